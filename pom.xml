@@ -138,6 +138,10 @@
           <version>3.14.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- Linking a concatenation at run time would cost each new JVM milliseconds. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

@@ -1,12 +1,12 @@
 package org.splitfield.cli;
 
 import org.splitfield.cli.command.Action;
+import org.splitfield.cli.command.Invocation;
 import org.splitfield.cli.console.Console;
 import org.splitfield.cli.failure.Status;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
     name = "completion",
@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
     footer = "  splitfield completion")
 final class CompletionCommand extends Action {
   @Override
-  public Status run(Console console, CommandSpec spec) {
+  public Status run(Console console, Invocation invocation) {
     console.print(AutoComplete.bash("splitfield", new CommandLine(new Splitfield())));
     return Status.ANSWERED;
   }

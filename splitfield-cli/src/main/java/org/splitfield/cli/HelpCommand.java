@@ -3,13 +3,13 @@ package org.splitfield.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitfield.cli.command.Action;
+import org.splitfield.cli.command.Invocation;
 import org.splitfield.cli.command.Usage;
 import org.splitfield.cli.console.Console;
 import org.splitfield.cli.failure.Status;
 import org.splitfield.cli.option.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,16 +21,18 @@ final class HelpCommand extends Action {
   List<String> path = new ArrayList<>();
 
   @Override
-  public Status run(Console console, CommandSpec spec) {
+  public Status run(Console console, Invocation invocation) {
     CommandLine command = new CommandLine(new Splitfield());
     for (String name : path) {
       CommandLine next = command.getSubcommands().get(name);
       if (next == null) {
         String suggestion = Suggestions.nearest(name, command.getSubcommands().keySet());
-        throw Usage.error(command.getCommandSpec(), "unknown command '" + name + "'" + suggestion);
+        throw Usage.error(
+            FullParser.invocation(command, invocation.words()),
+            "unknown command '" + name + "'" + suggestion);
       }
       command = next;
     }
-    return Main.help(console, command);
+    return FullParser.help(console, command);
   }
 }

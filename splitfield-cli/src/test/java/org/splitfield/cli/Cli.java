@@ -15,6 +15,9 @@ import org.splitfield.cli.console.Console;
 public final class Cli {
   private static final Pattern PART = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s'\"]+)");
 
+  /** With it, a line is read as under the launcher. The server reads each with picocli. */
+  static final String OPTIONS = OptionTable.text();
+
   /** What a run printed, and its exit status. */
   public record Result(int status, String out, String err) {}
 
@@ -47,7 +50,9 @@ public final class Cli {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            new Console(Caller.of(new ByteArrayInputStream(input), out, err, terminals)), args);
+            OPTIONS,
+            new Console(Caller.of(new ByteArrayInputStream(input), out, err, terminals)),
+            args);
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

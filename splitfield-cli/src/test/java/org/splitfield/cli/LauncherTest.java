@@ -24,17 +24,17 @@ class LauncherTest extends ProcessContract {
     Shell.writeScript(folder.resolve("echo/bin/java"), "printf '%s\\n' \"$@\"");
   }
 
-  /** The JDK's own archive lacks the annotation parser. */
+  /** The JDK's own archive lacks SplittableRandom. */
   @Test
-  void smallJobStartsFromTheArchiveAndLeavesTheVectorModuleCold() throws Exception {
+  void smallJobStartsFromTheArchiveAndLeavesPicocliAndTheVectorModuleCold() throws Exception {
     String script =
         """
         JAVA_OPTS='-Xlog:class+load,module+load:file=log -XX:+UseG1GC' ./link factor --field 5 x
-        grep -e 'AnnotationParser source' -e 'incubator.vector' log
+        grep -e 'SplittableRandom source' -e 'picocli.CommandLine ' -e 'incubator.vector' log
         """;
     assertThat(run(script).out())
-        .contains("jdk.incubator.vector location", "AnnotationParser source: shared objects file")
-        .doesNotContain("jdk.incubator.vector.");
+        .contains("jdk.incubator.vector location", "SplittableRandom source: shared objects file")
+        .doesNotContain("jdk.incubator.vector.", "picocli");
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.splitfield.cli.answer.Answer;
 import org.splitfield.cli.answer.Json;
 import org.splitfield.cli.answer.Style;
 import org.splitfield.cli.command.BaseCommand;
+import org.splitfield.cli.command.Invocation;
 import org.splitfield.cli.command.ProblemInput;
 import org.splitfield.cli.command.Session;
 import org.splitfield.cli.command.Usage;
@@ -37,7 +38,6 @@ import org.splitfield.cli.option.ReadingOptions;
 import org.splitfield.cli.run.Supervisor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -88,19 +88,19 @@ public final class CalcCommand extends BaseCommand {
   }
 
   @Override
-  public Status run(Console console, CommandSpec spec) {
+  public Status run(Console console, Invocation invocation) {
     if (input != null && !arguments.isEmpty()) {
-      throw Usage.error(spec, "give statements as arguments or with --input, not both");
+      throw Usage.error(invocation, "give statements as arguments or with --input, not both");
     }
     for (String argument : arguments) {
       if (argument.matches("(?s)--[a-zA-Z].*")) {
-        throw Usage.unknownOption(spec, argument);
+        throw Usage.unknownOption(invocation, argument);
       }
     }
     Supervisor supervisor = supervisor(console);
     try (ProblemInput source = ProblemInput.open(console, input)) {
       source.requireDistinctFrom(output());
-      Session session = start(console, supervisor);
+      Session session = start(console, invocation, supervisor);
       return writing(
           console,
           supervisor,

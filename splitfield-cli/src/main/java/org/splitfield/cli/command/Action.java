@@ -3,7 +3,6 @@ package org.splitfield.cli.command;
 import org.splitfield.cli.console.Console;
 import org.splitfield.cli.failure.Status;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** A command that can be run. The layout of its help is set here for all of them. */
@@ -21,5 +20,5 @@ public abstract class Action {
   boolean help;
 
   /** Does what the parsed options ask, through the console alone. */
-  public abstract Status run(Console console, CommandSpec spec);
+  public abstract Status run(Console console, Invocation invocation);
 }

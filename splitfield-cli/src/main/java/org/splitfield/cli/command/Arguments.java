@@ -9,7 +9,6 @@ import org.splitfield.Notation;
 import org.splitfield.cli.console.Console;
 import org.splitfield.cli.failure.CommandException;
 import org.splitfield.cli.io.Line;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Tells polynomials among the arguments from the slips that a leading minus lets through. */
 final class Arguments {
@@ -24,12 +23,12 @@ final class Arguments {
           'c', "--column",
           'k', "--key");
 
-  private final CommandSpec spec;
+  private final Invocation invocation;
   private final List<String> texts;
   private final int operandCount;
 
-  Arguments(CommandSpec spec, List<String> texts, int operandCount) {
-    this.spec = spec;
+  Arguments(Invocation invocation, List<String> texts, int operandCount) {
+    this.invocation = invocation;
     this.texts = texts;
     this.operandCount = operandCount;
   }
@@ -38,11 +37,11 @@ final class Arguments {
   void check(Console console, boolean readsLists) {
     for (String text : texts.subList(0, texts.size() - countAfterDashes())) {
       if (text.matches("(?s)(--|[–—])[a-zA-Z][a-zA-Z-]+(=.*)?")
-          || spec.optionsMap().containsKey("-" + text)) {
-        throw Usage.unknownOption(spec, text);
+          || invocation.options().contains("-" + text)) {
+        throw Usage.unknownOption(invocation, text);
       }
       if (text.matches(".+\\.[a-zA-Z]+") && console.resolve(new File(text)).isFile()) {
-        throw Usage.error(spec, "to read the problems in a file, use --input " + text);
+        throw Usage.error(invocation, "to read the problems in a file, use --input " + text);
       }
       if (text.startsWith("-") && isShortOption(text)) {
         throw shortOption(text);
@@ -51,7 +50,8 @@ final class Arguments {
     boolean isList = readsLists && operandCount == 1;
     if (texts.size() > operandCount && texts.stream().anyMatch(text -> isFragment(text, isList))) {
       String quoted = '"' + String.join(" ", texts) + '"';
-      throw Usage.error(spec, "put quotes around each polynomial with spaces in it: " + quoted);
+      throw Usage.error(
+          invocation, "put quotes around each polynomial with spaces in it: " + quoted);
     }
   }
 
@@ -95,7 +95,7 @@ final class Arguments {
   }
 
   private int countAfterDashes() {
-    List<String> all = spec.root().commandLine().getParseResult().originalArgs();
+    List<String> all = invocation.words();
     int dashes = all.indexOf("--");
     return dashes < 0 ? 0 : Math.min(texts.size(), all.size() - dashes - 1);
   }
@@ -115,7 +115,7 @@ final class Arguments {
 
   private CommandException shortOption(String text) {
     return Usage.error(
-        spec,
+        invocation,
         "unknown option '"
             + text
             + "'; options have long names, such as "

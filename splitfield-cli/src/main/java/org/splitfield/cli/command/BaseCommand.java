@@ -19,14 +19,10 @@ import org.splitfield.cli.io.OutputFile;
 import org.splitfield.cli.option.Durations;
 import org.splitfield.cli.option.FieldOptions;
 import org.splitfield.cli.run.Supervisor;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** A command that computes: its shared options, and the steps from them to a started run. */
 public abstract class BaseCommand extends Action {
-  @Spec CommandSpec ownSpec = CommandSpec.create();
-
   private static final int MAX_THREADS = 4096;
 
   @Option(
@@ -121,7 +117,7 @@ public abstract class BaseCommand extends Action {
   }
 
   /** Builds the field and checks the options. That can take long, so it is a job too. */
-  protected final Session start(Console console, Supervisor supervisor) {
+  protected final Session start(Console console, Invocation invocation, Supervisor supervisor) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new CommandException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
@@ -144,7 +140,7 @@ public abstract class BaseCommand extends Action {
           started.set(session);
         });
     Session session = Objects.requireNonNull(started.get());
-    noteField(session);
+    noteField(session, invocation);
     return session;
   }
 
@@ -180,10 +176,10 @@ public abstract class BaseCommand extends Action {
     return outputFile != null && !outputFile.getPath().equals("-");
   }
 
-  private void noteField(Session session) {
+  private void noteField(Session session, Invocation invocation) {
     FiniteField field = session.field();
     if (field != null) {
-      boolean mayMeanResidues = moduli.isEmpty() && ownSpec.findOption("--mod") != null;
+      boolean mayMeanResidues = moduli.isEmpty() && invocation.options().contains("--mod");
       Hints.onField(field, moduli.isEmpty())
           .map(note -> mayMeanResidues ? note + Hints.RESIDUES : note)
           .ifPresent(session::noteOnce);

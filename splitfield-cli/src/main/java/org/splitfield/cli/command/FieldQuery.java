@@ -14,7 +14,6 @@ import org.splitfield.cli.option.KnownFactorsOption;
 import org.splitfield.cli.option.NotationOptions;
 import org.splitfield.cli.run.Supervisor;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that reads no input: it asks one question about a field. */
 public abstract class FieldQuery extends BaseCommand {
@@ -46,9 +45,9 @@ public abstract class FieldQuery extends BaseCommand {
   }
 
   @Override
-  public final Status run(Console console, CommandSpec spec) {
+  public final Status run(Console console, Invocation invocation) {
     Supervisor supervisor = supervisor(console);
-    Session session = start(console, supervisor);
+    Session session = start(console, invocation, supervisor);
     Function<Answer, String> printer = format.printer(session.notation());
     return writing(
         console,

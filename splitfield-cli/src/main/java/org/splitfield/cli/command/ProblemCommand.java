@@ -138,18 +138,18 @@ public abstract class ProblemCommand extends BaseCommand {
   }
 
   @Override
-  public final Status run(Console console, CommandSpec spec) {
+  public final Status run(Console console, Invocation invocation) {
     Arguments given =
         new Arguments(
-            spec,
+            invocation,
             joinsArguments() ? List.of(String.join(" ", arguments)) : arguments,
             operandCount());
     given.check(console, readsLists());
-    checkInput(spec);
+    checkInput(invocation);
     Supervisor supervisor = supervisor(console);
     if (!arguments.isEmpty()) {
       List<Line> lines = given.lines();
-      Session session = start(console, supervisor);
+      Session session = start(console, invocation, supervisor);
       if (joinsArguments()) {
         session.note("the " + arguments.size() + " arguments are read as one list of symbols");
       } else if (readsPolynomials()) {
@@ -167,7 +167,7 @@ public abstract class ProblemCommand extends BaseCommand {
     }
     try (ProblemInput batch = ProblemInput.open(console, input.file())) {
       batch.requireDistinctFrom(writesFile() ? outputFile : null);
-      Session session = start(console, supervisor);
+      Session session = start(console, invocation, supervisor);
       return writing(
           console,
           supervisor,
@@ -214,16 +214,16 @@ public abstract class ProblemCommand extends BaseCommand {
     return replies.finish();
   }
 
-  private void checkInput(CommandSpec spec) {
+  private void checkInput(Invocation invocation) {
     if (input.file() != null && !arguments.isEmpty()) {
-      throw Usage.error(spec, "give polynomials as arguments or with --input, not both");
+      throw Usage.error(invocation, "give polynomials as arguments or with --input, not both");
     }
     input.check(!arguments.isEmpty(), operandCount(), takesMoreOperands());
     if (input.hasKey() && gathers()) {
-      throw Usage.error(spec, "all the rows make one problem, so --key has nothing to label");
+      throw Usage.error(invocation, "all the rows make one problem, so --key has nothing to label");
     }
     if (input.hasKey() && labels() == null) {
-      throw Usage.error(spec, "this format has no place for --key; use --format json");
+      throw Usage.error(invocation, "this format has no place for --key; use --format json");
     }
   }
 }

@@ -6,7 +6,6 @@ import org.splitfield.cli.failure.CommandException;
 import org.splitfield.cli.failure.Status;
 import org.splitfield.cli.option.Suggestions;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The errors for a command line that cannot be run. */
 public final class Usage {
@@ -20,10 +19,10 @@ public final class Usage {
   public static final class UnknownOption extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient CommandSpec command;
+    private final transient Invocation command;
     private final String word;
 
-    private UnknownOption(CommandSpec command, String word) {
+    private UnknownOption(Invocation command, String word) {
       super("unknown option '" + word + "'", null, false, false);
       this.command = command;
       this.word = word;
@@ -36,9 +35,9 @@ public final class Usage {
       addOwners(root, name, owners);
       String advice =
           owners.isEmpty()
-              ? Suggestions.nearest(word, command.optionsMap().keySet())
+              ? Suggestions.nearest(word, command.options())
               : "; it belongs to " + abbreviate(owners);
-      if (FIELD_WORDS.contains(name) && command.optionsMap().containsKey("--field")) {
+      if (FIELD_WORDS.contains(name) && command.options().contains("--field")) {
         advice = (owners.isEmpty() ? "" : advice) + "; to work modulo a prime P, use --field P";
       }
       return error(command, getMessage() + advice);
@@ -61,13 +60,13 @@ public final class Usage {
   }
 
   /** Returns the error for a word that is no option of a command. */
-  public static UnknownOption unknownOption(CommandSpec command, String word) {
+  public static UnknownOption unknownOption(Invocation command, String word) {
     return new UnknownOption(command, word);
   }
 
   /** Returns an error that points to the help of a command. */
-  public static CommandException error(CommandSpec command, String message) {
-    String pointer = "Run '" + command.qualifiedName() + " --help' for help and examples.";
+  public static CommandException error(Invocation command, String message) {
+    String pointer = "Run '" + command.name() + " --help' for help and examples.";
     return new CommandException(Status.BAD_INPUT, message, pointer);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
@@ -93,7 +92,7 @@ public final class Batch<R> {
 
   /** What a large handful left unsolved. It may be slow, so any worker takes the earliest. */
   private final Queue<Job<R>> spare =
-      new PriorityBlockingQueue<>(1, Comparator.comparingLong(job -> job.line.number()));
+      new PriorityBlockingQueue<>(1, (a, b) -> Long.compare(a.line.number(), b.line.number()));
 
   private final AtomicInteger retiredWorkers = new AtomicInteger();
   private final AtomicLong waitingBytes = new AtomicLong();

@@ -11,13 +11,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitfield.cli.command.Action;
+import org.splitfield.cli.command.Invocation;
 import org.splitfield.cli.console.Console;
 import org.splitfield.cli.failure.CommandException;
 import org.splitfield.cli.failure.Status;
 import org.splitfield.cli.option.Choice;
 import org.splitfield.cli.option.Durations;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -66,7 +66,7 @@ public final class ServerCommand extends Action {
   boolean staysCold;
 
   @Override
-  public Status run(Console console, CommandSpec spec) {
+  public Status run(Console console, Invocation invocation) {
     long idleLimit = Durations.nanoseconds("--idle", idle);
     String directory = console.environment("SPLITFIELD_SERVER");
     String identity = console.environment("SPLITFIELD_IDENTITY");
