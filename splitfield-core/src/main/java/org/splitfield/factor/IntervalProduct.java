@@ -3,6 +3,8 @@ package org.splitfield.factor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.splitfield.arithmetic.Products;
 import org.splitfield.ring.Costs;
 import org.splitfield.ring.Modulus;
@@ -14,30 +16,67 @@ import org.splitfield.ring.Workers;
  * The product of (H - h) over fixed residues h, for many H. Each group of t factors is expanded
  * once, as a polynomial in H with prepared coefficients. Given the powers of H, a group then costs
  * t pointwise products and one reduction, in place of t modular products.
+ *
+ * <p>Each h is the q-th power of the one before, and of m groups, group i takes every m-th h from
+ * the i-th on. So its coefficients are the q-th powers of those of group i - 1, which over a small
+ * field is much quicker than expanding.
  */
 final class IntervalProduct<P> {
   private final Modulus<P> modulus;
   private final Ring<P> ring;
   private final Workers workers;
   private final int groupSize;
-  private final List<Group<P>> groups;
+  private final List<Group<P>> groups = new ArrayList<>();
 
-  IntervalProduct(Modulus<P> modulus, List<P> roots, int groupSize, Workers workers) {
+  /**
+   * Takes groups of at most a size.
+   *
+   * @param frobenius takes each root to the next; or null, to expand every group
+   */
+  IntervalProduct(
+      Modulus<P> modulus,
+      List<P> roots,
+      int largestGroup,
+      @Nullable UnaryOperator<P> frobenius,
+      Workers workers) {
     this.modulus = modulus;
     this.ring = modulus.ring();
     this.workers = workers;
-    this.groupSize = Math.min(groupSize, roots.size());
-    this.groups =
-        workers.map(
-            (roots.size() + groupSize - 1) / groupSize,
-            i -> {
-              int end = Math.min(roots.size(), (i + 1) * groupSize);
-              List<P> coefficients = expand(roots.subList(i * groupSize, end));
-              return new Group<>(coefficients.get(0), prepare(coefficients, 1));
-            });
+    int count = (roots.size() + largestGroup - 1) / largestGroup;
+    this.groupSize = (roots.size() + count - 1) / count;
+    int chains = frobenius == null ? count : Math.min(count, workers.parallelism());
+    workers
+        .map(
+            chains,
+            i -> chain(roots, count, start(i, chains, count), start(i + 1, chains, count), frobenius))
+        .forEach(groups::addAll);
   }
 
-  /** Estimates the construction, in modular products. */
+  private static int start(int part, int parts, int count) {
+    return (int) ((long) count * part / parts);
+  }
+
+  /** Returns a range of the groups. The first that has a root less starts anew. */
+  private List<Group<P>> chain(
+      List<P> roots, int count, int from, int to, @Nullable UnaryOperator<P> frobenius) {
+    List<Group<P>> chain = new ArrayList<>(to - from);
+    List<P> coefficients = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      if (frobenius == null || i == from || i == roots.size() % count) {
+        List<P> own = new ArrayList<>(groupSize);
+        for (int j = i; j < roots.size(); j += count) {
+          own.add(roots.get(j));
+        }
+        coefficients = new ArrayList<>(expand(own));
+      } else {
+        coefficients.replaceAll(frobenius);
+      }
+      chain.add(new Group<>(coefficients.get(0), prepare(coefficients, 1)));
+    }
+    return chain;
+  }
+
+  /** Estimates the construction if every group is expanded, in modular products. */
   static double setupCost(Costs costs, int roots, int groupSize) {
     double perGroup = (groupSize - 1) * costs.prepare();
     for (int size = 2; size <= groupSize; size *= 2) {
@@ -45,6 +84,12 @@ final class IntervalProduct<P> {
       perGroup += (merge + size * size * costs.term() / 4) * groupSize / size;
     }
     return perGroup * roots / groupSize;
+  }
+
+  /** Estimates it if two groups are expanded, and the others take a q-th power of this cost. */
+  static double setupCost(Costs costs, int roots, int groupSize, double power) {
+    int expanded = Math.min(roots, 2 * groupSize);
+    return setupCost(costs, expanded, groupSize) + (roots - expanded) * (power + costs.prepare());
   }
 
   /** Estimates one evaluation, in modular products. */

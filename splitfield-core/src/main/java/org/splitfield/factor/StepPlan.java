@@ -9,20 +9,21 @@ import org.splitfield.ring.Costs;
  *
  * @param babySteps the degrees that one giant step covers
  * @param groupSize see {@link IntervalProduct}
+ * @param byPowers whether its groups are q-th powers of one another
  * @param giantSteps how many are expected
  * @param cost of the giant steps and their tables, in modular products
  */
-record StepPlan(int babySteps, int groupSize, int giantSteps, double cost) {
-  private static final int LARGEST_GROUP = 32;
+record StepPlan(int babySteps, int groupSize, boolean byPowers, int giantSteps, double cost) {
+  private static final int LARGEST_GROUP = 128;
 
-  /** Plans a search that is expected to cover this many degrees. */
-  static StepPlan choose(Frobenius<?> frobenius, Costs costs, int reach, Context context) {
+  /** Plans a search that is expected to cover this many degrees, and has some baby steps. */
+  static StepPlan choose(Frobenius<?> frobenius, Costs costs, int reach, int known, Context context) {
     StepPlan best = given(frobenius, costs, 1, reach);
     double bestCost = best.cost;
     int most = Math.min(reach, mostBabySteps(costs, context));
     // A search that goes further than expected must not pay for a table that is too small.
     for (int steps = 2; steps <= most && steps <= 16L * best.babySteps; steps += (steps + 3) / 4) {
-      double babyCost = frobenius.cost(1, steps - 1) + costs.gcd() * Math.log(steps);
+      double babyCost = frobenius.cost(1, steps - Math.max(1, known)) + costs.gcd() * Math.log(steps);
       if (babyCost >= bestCost) {
         break;
       }
@@ -43,18 +44,23 @@ record StepPlan(int babySteps, int groupSize, int giantSteps, double cost) {
   /** Plans the rest of a search whose baby steps are known. */
   static StepPlan given(Frobenius<?> frobenius, Costs costs, int babySteps, int reach) {
     int giantSteps = Math.max(1, (reach + babySteps - 1) / babySteps);
+    double power = frobenius.cost(1, babySteps) / babySteps;
     int bestSize = 1;
+    boolean byPowers = false;
     double least = Double.MAX_VALUE;
     for (int size = 1; size <= Math.min(babySteps, LARGEST_GROUP); size += (size + 2) / 3) {
+      double expanded = IntervalProduct.setupCost(costs, babySteps, size);
+      double powered = IntervalProduct.setupCost(costs, babySteps, size, power);
       double cost =
-          IntervalProduct.setupCost(costs, babySteps, size)
+          Math.min(expanded, powered)
               + giantSteps * (IntervalProduct.cost(costs, babySteps, size) + 1);
       if (cost < least) {
         least = cost;
         bestSize = size;
+        byPowers = powered < expanded;
       }
     }
-    return new StepPlan(
-        babySteps, bestSize, giantSteps, least + frobenius.cost(babySteps, giantSteps - 1));
+    double cost = least + frobenius.cost(babySteps, giantSteps - 1);
+    return new StepPlan(babySteps, bestSize, byPowers, giantSteps, cost);
   }
 }

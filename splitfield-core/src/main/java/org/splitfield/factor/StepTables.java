@@ -74,10 +74,7 @@ final class StepTables<P> {
             ? remainder(limit - state.cleared() / unit)
             : Math.min(limit, (int) Math.ceil(TYPICAL_REACH * modulus.degree() / unit));
     ring.expectSearch((double) ring.fieldSize().bitLength() * modulus.degree() * reach);
-    plan = StepPlan.choose(frobenius, costs, reach, context);
-    if (known > plan.babySteps()) {
-      plan = StepPlan.given(frobenius, costs, known, reach);
-    }
+    plan = StepPlan.choose(frobenius, costs, reach, known, context);
     stepCost = plan.cost() / plan.giantSteps();
     babySteps = frobeniusPowers(plan.babySteps());
     giant = babySteps.remove(babySteps.size() - 1);
@@ -138,7 +135,8 @@ final class StepTables<P> {
   /** Returns the product of the giant step's differences from every baby step. */
   P intervalProduct() {
     if (product == null) {
-      product = new IntervalProduct<>(modulus(), babySteps, plan.groupSize(), context.workers());
+      UnaryOperator<P> next = plan.byPowers() ? frobenius.map(stride()) : null;
+      product = new IntervalProduct<>(modulus(), babySteps, plan.groupSize(), next, context.workers());
     }
     return product.at(giant);
   }
