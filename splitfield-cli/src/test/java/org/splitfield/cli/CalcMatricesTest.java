@@ -74,6 +74,12 @@ class CalcMatricesTest {
   }
 
   @Test
+  void anErrorMarksWhereItCutsItsLine() {
+    assertThat(Cli.run("calc", "inverse(Matrix([[2,4],[1,3]])) mod 26").err())
+        .contains("shares the divisor 2", "mod 2...");
+  }
+
+  @Test
   void explainsARowReduction() {
     assertThat(Cli.run("calc", START, "explain(rref(S) mod 5)").out()).contains("R2 = R2 - 2 * R1");
   }

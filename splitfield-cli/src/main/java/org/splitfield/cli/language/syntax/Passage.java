@@ -25,6 +25,7 @@ public record Passage(String source, long firstLine) {
     int shown = Math.max(lineStart(position), position - CONTEXT);
     return "  "
         + source.substring(shown, Math.min(end, position + CONTEXT))
+        + (position + CONTEXT < end ? "..." : "")
         + "\n  "
         + " ".repeat(source.codePointCount(shown, position))
         + "^";
