@@ -28,9 +28,9 @@ public record Failure(Status status, String message, String detail, boolean isLo
 
   private static final long MEBIBYTE = 1 << 20;
 
-  /** Makes the texts safe to print. */
+  /** Makes the texts safe to print, and names the option where the library names its method. */
   public Failure {
-    message = printable(message).replace('\n', ' ');
+    message = printable(message).replace('\n', ' ').replace("NumberField.parse the modulus", "--modulus");
     detail = printable(detail);
   }
 

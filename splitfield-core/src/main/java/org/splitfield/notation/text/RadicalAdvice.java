@@ -13,11 +13,11 @@ public final class RadicalAdvice {
   public static String of(String... names) {
     for (String name : names) {
       if (name.equals("I")) {
-        return "; for the square root of -1, give --modulus \"I^2+1\"";
+        return "; for the square root of -1, give NumberField.parse the modulus \"I^2+1\"";
       }
       if (ROOTS.contains(name)) {
         return "; an algebraic number needs a letter and a modulus:"
-            + " for sqrt(2), write a and give --modulus \"a^2-2\"";
+            + " for sqrt(2), write a and give NumberField.parse the modulus \"a^2-2\"";
       }
     }
     return "";
