@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.splitfield.factor.Power;
 import org.splitfield.ring.Context;
@@ -30,10 +31,7 @@ public record AlgebraicFactoring(AlgebraicArithmetic arithmetic, Context context
     if (variables.length == 1) {
       DensePolynomial dense = arithmetic.dense(f, variables[0]);
       if (Belabas.isSurelySquareFree(dense, context)) {
-        Belabas.split(
-            dense,
-            context,
-            g -> sink.accept(new Power<>(arithmetic.sparse(g, variables[0], f), 1)));
+        splitDense(dense, variables[0], f, 0, factor -> sink.accept(new Power<>(factor, 1)));
         return;
       }
     }
@@ -99,23 +97,37 @@ public record AlgebraicFactoring(AlgebraicArithmetic arithmetic, Context context
     return parts;
   }
 
-  /**
-   * Splits a square-free f by Trager's method. The norm of an irreducible factor is a power of an
-   * irreducible over Q. So the gcd of f with a simple factor of its norm is irreducible. What the
-   * repeated factors leave is tried again with x + s t for a variable x, since all but finitely
-   * many s part the conjugates of the factors that have x.
-   */
+  /** Splits a square-free f, whose norm has had repeated factors after so many shifts. */
   private void split(Scaled f, int attempt, Consumer<Scaled> sink) {
     int[] variables = AlgebraicArithmetic.variablesOf(f);
     if (variables.length == 1) {
-      DensePolynomial dense = arithmetic.dense(f, variables[0]);
-      Belabas.split(dense, context, g -> sink.accept(arithmetic.sparse(g, variables[0], f)));
-      return;
-    }
-    if (isIrreducibleOnLine(f, variables, attempt)) {
+      splitDense(arithmetic.dense(f, variables[0]), variables[0], f, attempt, sink);
+    } else if (isIrreducibleOnLine(f, variables, attempt)) {
       sink.accept(arithmetic.monic(f, context));
-      return;
+    } else {
+      splitByNorm(f, attempt, sink);
     }
+  }
+
+  private void splitDense(
+      DensePolynomial f, int x, Scaled like, int attempt, Consumer<Scaled> sink) {
+    BiConsumer<DensePolynomial, Consumer<DensePolynomial>> general =
+        (g, found) -> {
+          Consumer<Scaled> dense = h -> found.accept(arithmetic.dense(h, x));
+          Belabas.split(
+              g, context, found, () -> splitByNorm(arithmetic.sparse(g, x, like), attempt, dense));
+        };
+    new Simplification(general, context).split(f, g -> sink.accept(arithmetic.sparse(g, x, like)));
+  }
+
+  /**
+   * Trager's method. The norm of an irreducible factor is a power of an irreducible over Q. So the
+   * gcd of f with a simple factor of its norm is irreducible. What the repeated factors leave is
+   * tried again with x + s t for a variable x, since all but finitely many s part the conjugates of
+   * the factors that have x.
+   */
+  private void splitByNorm(Scaled f, int attempt, Consumer<Scaled> sink) {
+    int[] variables = AlgebraicArithmetic.variablesOf(f);
     int x = variables[attempt % variables.length];
     int s = (attempt + variables.length - 1) / variables.length;
     Scaled rest = shift(f, x, s);

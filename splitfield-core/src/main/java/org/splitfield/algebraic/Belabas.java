@@ -5,12 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.splitfield.factor.Power;
-import org.splitfield.integer.IntegerPolynomial;
-import org.splitfield.integer.factor.IntegerFactoring;
 import org.splitfield.integer.factor.PrimeChoice;
 import org.splitfield.integer.factor.Recombination;
-import org.splitfield.number.Words;
 import org.splitfield.ring.Context;
 import org.splitfield.ring.FieldRing;
 
@@ -30,6 +26,14 @@ final class Belabas {
 
   /** Bad primes make the search leap, but not past what one such step can take. */
   private static final long HIGHEST_LEAP = 1 << 24;
+
+  /**
+   * From this degree of the field, and this ratio to that of a rational f, the norm of f costs less
+   * than the lattice of an ideal: a fifth for x^2 - 2 in degree 128, but twice for x^4 - 2 in 64.
+   */
+  private static final int NORM_FIELD_DEGREE = 80;
+
+  private static final int NORM_RATIO = 20;
 
   private final DensePolynomial f;
   private final Context context;
@@ -66,46 +70,34 @@ final class Belabas {
     return ideal.goodImage(ideal.residues(), f) != null;
   }
 
-  /** Passes on the monic irreducible factors of a square-free f without the root 0. */
-  static void split(DensePolynomial f, Context context, Consumer<DensePolynomial> sink) {
-    if (f.degree() == 1) {
-      sink.accept(monic(f, context));
-    } else if (!f.isRational()) {
-      new Belabas(f.primitive(), context).run(sink);
-    } else {
-      IntegerPolynomial rational =
-          IntegerPolynomial.generate(f.degree() + 1, i -> f.numerator(i)[0]);
-      var factors = IntegerFactoring.factor(rational, context).factors();
-      context.checkInterruption();
-      for (Power<IntegerPolynomial> factor : factors) {
-        DensePolynomial g = DensePolynomial.of(f.field(), factor.base());
-        // A root and t then generate a field whose degree is the product of theirs.
-        if (Words.gcd(g.degree(), f.field().degree()) == 1) {
-          sink.accept(monic(g, context));
-        } else {
-          new Belabas(g, context).run(sink);
-        }
-      }
-    }
+  /**
+   * Passes on the monic irreducible factors of a square-free f without the root 0.
+   *
+   * @param byNorm does that instead where f seems reducible, and its norm is the faster way
+   */
+  static void split(
+      DensePolynomial f, Context context, Consumer<DensePolynomial> sink, Runnable byNorm) {
+    context.timed(
+        "Belabas",
+        "degree " + f.degree(),
+        () -> new Belabas(f.primitive(), context).search(sink, byNorm));
   }
 
-  private static DensePolynomial monic(DensePolynomial f, Context context) {
-    DensePolynomial whole = f.primitive();
-    return whole.scale(f.field().inverse(whole.leading(), context));
-  }
-
-  private void run(Consumer<DensePolynomial> sink) {
-    context.timed("Belabas", "degree " + f.degree(), () -> search(sink));
-  }
-
-  private void search(Consumer<DensePolynomial> sink) {
+  private void search(Consumer<DensePolynomial> sink, Runnable byNorm) {
     PrimeChoice.Pattern<?> best = choice.choose(this::nextPattern);
     if (best == null) {
-      sink.accept(monic(f, context));
+      sink.accept(f.monic(context));
+    } else if (prefersNorm()) {
+      byNorm.run();
     } else {
       IdealFactors local = local(best);
       Recombination.split(local, choice.degrees(), context, g -> sink.accept(local.monic(g)));
     }
+  }
+
+  private boolean prefersNorm() {
+    int d = f.field().degree();
+    return d >= NORM_FIELD_DEGREE && f.degree() <= d / NORM_RATIO && f.isRational();
   }
 
   private <P> IdealFactors local(PrimeChoice.Pattern<P> pattern) {

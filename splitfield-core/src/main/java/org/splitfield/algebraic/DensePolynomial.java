@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.splitfield.integer.IntegerPolynomial;
 import org.splitfield.number.BigIntegers;
 import org.splitfield.number.IntegerGcd;
+import org.splitfield.number.Words;
+import org.splitfield.ring.Context;
 import org.splitfield.ring.Interruption;
 
 /**
@@ -71,6 +73,28 @@ final class DensePolynomial {
   DensePolynomial primitive() {
     return new DensePolynomial(
         field, divide(numerators, content(numerators, BigInteger.ZERO)), BigInteger.ONE);
+  }
+
+  DensePolynomial monic(Context context) {
+    DensePolynomial whole = primitive();
+    return whole.scale(field.inverse(whole.leading(), context));
+  }
+
+  /** Returns the largest k for which this is a polynomial in x^k. */
+  int stride() {
+    int k = degree();
+    for (int i = 1; i < degree() && k > 1; i++) {
+      k = AbsoluteField.vanishes(numerators[i], 0) ? k : Words.gcd(k, i);
+    }
+    return k;
+  }
+
+  /** Takes this as g(x^from), and returns g(x^to). */
+  DensePolynomial restride(int from, int to) {
+    BigInteger[] zero = field.integer(BigInteger.ZERO);
+    BigInteger[][] moved = new BigInteger[degree() / from * to + 1][];
+    Arrays.setAll(moved, i -> i % to == 0 ? numerators[i / to * from] : zero);
+    return new DensePolynomial(field, moved, denominator);
   }
 
   /** Multiplies by a constant. */

@@ -48,7 +48,9 @@ final class IntervalProduct<P> {
     workers
         .map(
             chains,
-            i -> chain(roots, count, start(i, chains, count), start(i + 1, chains, count), frobenius))
+            i ->
+                chain(
+                    roots, count, start(i, chains, count), start(i + 1, chains, count), frobenius))
         .forEach(groups::addAll);
   }
 

@@ -17,13 +17,15 @@ record StepPlan(int babySteps, int groupSize, boolean byPowers, int giantSteps, 
   private static final int LARGEST_GROUP = 128;
 
   /** Plans a search that is expected to cover this many degrees, and has some baby steps. */
-  static StepPlan choose(Frobenius<?> frobenius, Costs costs, int reach, int known, Context context) {
+  static StepPlan choose(
+      Frobenius<?> frobenius, Costs costs, int reach, int known, Context context) {
     StepPlan best = given(frobenius, costs, 1, reach);
     double bestCost = best.cost;
     int most = Math.min(reach, mostBabySteps(costs, context));
     // A search that goes further than expected must not pay for a table that is too small.
     for (int steps = 2; steps <= most && steps <= 16L * best.babySteps; steps += (steps + 3) / 4) {
-      double babyCost = frobenius.cost(1, steps - Math.max(1, known)) + costs.gcd() * Math.log(steps);
+      double babyCost =
+          frobenius.cost(1, steps - Math.max(1, known)) + costs.gcd() * Math.log(steps);
       if (babyCost >= bestCost) {
         break;
       }

@@ -136,7 +136,8 @@ final class StepTables<P> {
   P intervalProduct() {
     if (product == null) {
       UnaryOperator<P> next = plan.byPowers() ? frobenius.map(stride()) : null;
-      product = new IntervalProduct<>(modulus(), babySteps, plan.groupSize(), next, context.workers());
+      product =
+          new IntervalProduct<>(modulus(), babySteps, plan.groupSize(), next, context.workers());
     }
     return product.at(giant);
   }

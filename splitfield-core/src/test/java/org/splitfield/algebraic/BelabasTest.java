@@ -47,7 +47,11 @@ class BelabasTest {
     AbsoluteField field = new AbsoluteField(IntegerPolynomial.of(1, 0, -10, 0, 1));
     List<String> log = new ArrayList<>();
     List<DensePolynomial> factors = new ArrayList<>();
-    Belabas.split(DensePolynomial.of(field, f), Context.plain().loggingTo(log::add), factors::add);
+    Belabas.split(
+        DensePolynomial.of(field, f),
+        Context.plain().loggingTo(log::add),
+        factors::add,
+        () -> log.clear());
     assertThat(log).anyMatch(line -> line.startsWith("Belabas on degree 32"));
     assertThat(factors).extracting(DensePolynomial::degree).containsExactly(8, 8, 8, 8);
     DensePolynomial product = DensePolynomial.product(factors);

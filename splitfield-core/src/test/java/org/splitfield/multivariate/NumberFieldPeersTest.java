@@ -138,6 +138,10 @@ class NumberFieldPeersTest {
     if (kind == 1) {
       return "(x^%d + (%d))".formatted(2 + random.nextInt(4), random.nextInt(19) - 9);
     }
+    if (kind == 3) {
+      String constant = List.of("4", "1", "-a^2", "-a^3", "4*(a + 1)^4").get(random.nextInt(5));
+      return "(x^%d + %s)".formatted(12 + 4 * random.nextInt(2), constant).replace("+ -", "- ");
+    }
     if (kind == 2) {
       return "(x^2 - %s^2)".formatted(element(random, field));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,11 +14,51 @@ import org.splitfield.Factored;
 import org.splitfield.InvalidInputException;
 import org.splitfield.Listener;
 import org.splitfield.Options;
+import org.splitfield.RationalPolynomial;
 import org.splitfield.number.PrimeSupply;
 
 class NumberFieldTest {
   private static final NumberField GAUSS = NumberField.parse("i^2 + 1");
   private static final PolynomialRing<AlgebraicNumber> RING = PolynomialRing.over(GAUSS, "x", "y");
+
+  @Test
+  void aLongBinomialIsFactoredFromShortOnes() {
+    assertThat(strategies("i^2 + 1", "x^4096 + 1", "(x^2048 - i) * (x^2048 + i)"))
+        .isNotEmpty()
+        .allMatch(line -> !line.startsWith("Belabas") || line.matches(".* degree \\d\\D.*"));
+  }
+
+  @Test
+  void aShortRationalPolynomialOverALargeFieldGoesByItsNorm() {
+    assertThat(strategies("a^80 - 2", "x^2 - 2", "(x - a^40) * (x + a^40)"))
+        .anyMatch(line -> line.startsWith("Trager's norm"));
+  }
+
+  private static List<String> strategies(String modulus, String text, String answer) {
+    List<String> lines = new ArrayList<>();
+    Listener listener =
+        new Listener() {
+          @Override
+          public boolean wantsStrategies() {
+            return true;
+          }
+
+          @Override
+          public void strategy(String line) {
+            lines.add(line);
+          }
+        };
+    var f = PolynomialRing.over(NumberField.parse(modulus), "x").parse(text);
+    assertThat(f.factor(Options.defaults().withListener(listener))).hasToString(answer);
+    return lines;
+  }
+
+  @Test
+  void anErrorNamesTheMethodThatMakesAField() {
+    assertThatThrownBy(() -> RationalPolynomial.parse("x^2 - sqrt(2)"))
+        .hasMessageContaining("NumberField.parse")
+        .hasMessageNotContaining("--");
+  }
 
   @ParameterizedTest
   @CsvSource(
@@ -29,6 +70,9 @@ class NumberFieldTest {
           a^2 - 2; b^2 - 3; c^2 - 5 | (x^2 - 30)(x^4 - 10x^2 + 1)(x^2 - 7) | 7
           a^20 - a - 1 | x^20 - x - 1 | 2
           i^2 + 1 | x^120 - 1 | 24
+          a^3 - 2 | x^24 + 4*(a + 1)^4 | 2
+          a^3 - 2 | x^243 - 2 | 2
+          a^2 - 3 | x^36 - 3x^18 + 2 | 7
           i^2 + 1 | (x^3 + 3^2000*i*x + 1)(x^2 + 5^900 + i) | 2
           i^2 + 1 | (x + i)^60 (x^2 - i)^3 x^1000000 | 3
           a^2 - 2 | (x^2 - 2y^2)(y^2 - 2)^3 (x*y + a)^2 | 5

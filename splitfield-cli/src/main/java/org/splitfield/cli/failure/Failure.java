@@ -30,7 +30,8 @@ public record Failure(Status status, String message, String detail, boolean isLo
 
   /** Makes the texts safe to print, and names the option where the library names its method. */
   public Failure {
-    message = printable(message).replace('\n', ' ').replace("NumberField.parse the modulus", "--modulus");
+    message =
+        printable(message).replace('\n', ' ').replace("NumberField.parse the modulus", "--modulus");
     detail = printable(detail);
   }
 
