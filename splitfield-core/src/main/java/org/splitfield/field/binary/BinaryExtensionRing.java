@@ -14,6 +14,7 @@ import org.splitfield.kernel.binary.RowTable;
 import org.splitfield.kernel.binary.Thresholds;
 import org.splitfield.ring.Division;
 import org.splitfield.ring.Interruption;
+import org.splitfield.ring.Scalars;
 import org.splitfield.ring.Span;
 import org.splitfield.ring.Workers;
 
@@ -48,6 +49,11 @@ class BinaryExtensionRing extends PackedRing {
                 : Math.max(
                     2 * Thresholds.EXTENSION_HALF_GCD_BASE_DEGREE,
                     Thresholds.EXTENSION_HALF_GCD_BITS / slot));
+  }
+
+  @Override
+  public Scalars<BinaryPolynomial, ?> scalars() {
+    return k <= Long.SIZE ? new CarrylessScalars(this, fieldModulus.words[0]) : super.scalars();
   }
 
   @Override
