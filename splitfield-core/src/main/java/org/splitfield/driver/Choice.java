@@ -34,6 +34,12 @@ public final class Choice {
   /** Up to this degree, a split for free saves a good share of the powers, and a norm is cheap. */
   private static final int FEW_ROOTS = 16;
 
+  /**
+   * From this size of p, roots in GF(p^k) are sought in the norm, where a power has only the
+   * exponent p.
+   */
+  private static final int MIN_NORM_BITS = 16;
+
   /** A row of a batch holds residues of up to so many bits. */
   private static final int MAX_LANE_BITS = 31;
 
@@ -58,7 +64,7 @@ public final class Choice {
       return Strategy.DEFLATION;
     }
     if (job.goal() == Job.Goal.ROOTS) {
-      return forRoots(job, degree);
+      return forRoots(job, piece, degree);
     }
     return piece.known() == Piece.Known.NOTHING
         ? Strategy.SQUARE_FREE
@@ -136,6 +142,12 @@ public final class Choice {
         return Strategy.NORM;
       }
     }
+    if (prefersPetrMatrix(job, piece, degree)) {
+      return Strategy.PETR_MATRIX;
+    }
+    if (degree == 2 && prefersNormForRoots(job, degree)) {
+      return Strategy.NORM;
+    }
     return switch (generalMethod(job)) {
       case AUTO, KALTOFEN_SHOUP ->
           countsRoots(job, degree) ? Strategy.DISCRIMINANT : Strategy.KALTOFEN_SHOUP;
@@ -145,7 +157,14 @@ public final class Choice {
     };
   }
 
-  private static <P> Strategy forRoots(Job<P> job, int degree) {
+  private static <P> Strategy forRoots(Job<P> job, Piece<P> piece, int degree) {
+    boolean squareFree = piece.known() == Piece.Known.SQUARE_FREE;
+    if (prefersPetrMatrix(job, piece, degree)) {
+      return squareFree ? Strategy.PETR_MATRIX : Strategy.SQUARE_FREE;
+    }
+    if (prefersNormForRoots(job, degree)) {
+      return squareFree ? Strategy.NORM : Strategy.SQUARE_FREE;
+    }
     if (countsRoots(job, degree)) {
       return Strategy.DISCRIMINANT;
     }
@@ -191,6 +210,18 @@ public final class Choice {
     Context context = job.run().context();
     return job.ring().prefersFixedSpace(degree, context)
         && (unit == 1 || job.ring().prefersFixedSpace((int) (degree * Math.sqrt(unit)), context));
+  }
+
+  private static boolean prefersPetrMatrix(Job<?> job, Piece<?> piece, int degree) {
+    return isFree(job.run(), job.method())
+        && piece.search() == null
+        && job.ring().prefersPetrMatrix(degree);
+  }
+
+  private static boolean prefersNormForRoots(Job<?> job, int degree) {
+    return isFree(job.run(), job.method())
+        && job.ring().characteristic().bitLength() >= MIN_NORM_BITS
+        && hasDescent(job, degree);
   }
 
   private static boolean hasDescent(Job<?> job, int degree) {

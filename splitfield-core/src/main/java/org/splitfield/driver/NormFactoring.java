@@ -64,8 +64,9 @@ final class NormFactoring<P, B> {
     for (Piece<B> part : parts) {
       degreesLeft += (long) base.degree(part.polynomial()) * part.stride();
     }
-    Job<B> job =
-        new Job<>(below, Job.Goal.FACTORS, Method.AUTO, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    // A root in GF(p^k) has a degree of at most k over GF(p).
+    int most = task.job().goal() == Job.Goal.ROOTS ? ring.extensionDegree() : Integer.MAX_VALUE;
+    Job<B> job = new Job<>(below, Job.Goal.FACTORS, Method.AUTO, most, Integer.MAX_VALUE);
     Pieces<B> pieces = new Pieces<>(job, this::collect);
     pieces.add(parts);
     task.followNorm(pieces);

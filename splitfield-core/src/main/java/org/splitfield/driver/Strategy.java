@@ -138,6 +138,17 @@ enum Strategy {
     }
   },
 
+  /** Both stages on plain arrays, at low degree over a small prime. */
+  PETR_MATRIX {
+    @Override
+    <P> void apply(Task<P> task) {
+      Run<P> run = task.run();
+      run.ring()
+          .factorByPetrMatrix(task.polynomial(), task.job().maxDegree(), run.context().random())
+          .forEach(task::giveIrreducible);
+    }
+  },
+
   /** Trager's method: factors the norm over the prime field. */
   NORM {
     @Override

@@ -19,6 +19,10 @@ final class ExactDivision {
 
   /** Tells whether a division by a polynomial of some degree goes by primes. */
   static boolean isModular(IntegerPolynomial dividend, int divisorDegree) {
+    return hasManyTerms(dividend, divisorDegree) && !PackedDivision.suits(dividend);
+  }
+
+  private static boolean hasManyTerms(IntegerPolynomial dividend, int divisorDegree) {
     int terms = Math.min(divisorDegree, dividend.degree() - divisorDegree);
     return terms > Thresholds.SCHOOLBOOK_TERMS
         || (terms > Thresholds.LONG_SCHOOLBOOK_TERMS && dividend.bits() > Thresholds.LONG_BITS);
@@ -39,6 +43,9 @@ final class ExactDivision {
     }
     if (isModular(a, b.degree())) {
       return modular(dividend, divisor, known, context);
+    }
+    if (hasManyTerms(a, b.degree())) {
+      return PackedDivision.quotient(a, b, () -> modular(dividend, divisor, known, context));
     }
     BigInteger[] quotient = new BigInteger[a.degree() - b.degree() + 1];
     for (int i = a.degree(); i >= 0; i--) {

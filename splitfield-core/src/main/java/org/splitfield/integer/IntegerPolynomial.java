@@ -62,6 +62,11 @@ public final class IntegerPolynomial implements Comparable<IntegerPolynomial> {
     return Collections.unmodifiableList(Arrays.asList(coefficients));
   }
 
+  /** Returns the coefficients themselves, which must not be changed. */
+  BigInteger[] array() {
+    return coefficients;
+  }
+
   /** Returns the degree, which is -1 for zero. */
   public int degree() {
     return coefficients.length - 1;

@@ -2,14 +2,13 @@ package org.splitfield.integer;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.splitfield.number.BigIntegers;
+import org.splitfield.number.Kronecker;
 import org.splitfield.number.PrimeSupply;
-import org.splitfield.ring.Context;
 import org.splitfield.ring.Interruption;
 
-/** Products over the integers: term by term if short or sparse, and otherwise modulo primes. */
+/** Products over the integers: term by term if short or sparse, and otherwise by a transform. */
 final class Multiplication {
   private Multiplication() {}
 
@@ -20,8 +19,8 @@ final class Multiplication {
     int[] left = exponents(a);
     int[] right = exponents(b);
     int length = a.degree() + b.degree() + 1;
-    if ((long) left.length * right.length > (long) Thresholds.SCHOOLBOOK_TERMS * length) {
-      return modular(a, b);
+    if (Kronecker.beats((double) left.length * right.length, length, a.bits(), b.bits())) {
+      return new IntegerPolynomial(Kronecker.multiply(a.array(), b.array()));
     }
     BigInteger[] product = new BigInteger[length];
     Arrays.fill(product, BigInteger.ZERO);
@@ -41,27 +40,11 @@ final class Multiplication {
     return (long) a.bits() + b.bits() + Integer.SIZE - Integer.numberOfLeadingZeros(terms);
   }
 
-  /** Returns the primes that suit a product or quotient of polynomials with these degrees. */
+  /** Returns the primes that suit a quotient of polynomials with these degrees. */
   static PrimeSupply primesFor(int degree, int otherDegree) {
     return Math.min(degree, otherDegree) < Thresholds.TRANSFORM_LENGTH
         ? PrimeSupply.small()
         : PrimeSupply.wide();
-  }
-
-  private static IntegerPolynomial modular(IntegerPolynomial a, IntegerPolynomial b) {
-    double steps = (double) a.degree() * b.degree();
-    Images images = new Images(new Reducer(a), new Reducer(b), Context.plain(), "product", steps);
-    PrimeSupply supply = primesFor(a.degree(), b.degree());
-    Congruences product = new Congruences();
-    long target = productBits(a, b) + 1;
-    while (product.missingBits(target) > 0) {
-      long[] primes = supply.take(product.missingBits(target));
-      List<long[]> some = images.map(primes, (prime, arithmetic, x, y) -> arithmetic.product(x, y));
-      for (int k = 0; k < primes.length; k++) {
-        product.add(primes[k], some.get(k));
-      }
-    }
-    return product.lift();
   }
 
   static int[] exponents(IntegerPolynomial a) {

@@ -20,6 +20,9 @@ final class Thresholds {
   /** The bits from which coefficients count as long: gcd of degree 16. */
   static final int LONG_BITS = 4_000;
 
+  /** The bits from which one division of integers beats the primes: gcd of degree 20. */
+  static final int PACKED_DIVISION_BITS = 16_000;
+
   /** Up to this degree, work on integers outweighs the images: gcd of degree 16 and 64. */
   static final int LOW_DEGREE = 32;
 

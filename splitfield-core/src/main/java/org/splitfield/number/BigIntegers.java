@@ -11,7 +11,8 @@ import org.splitfield.ring.Interruption;
 
 /**
  * The slow methods of {@link BigInteger}, with the same results, cut into pieces between which an
- * interrupt is noticed. Short operands go straight to the JDK. {@link IntegerGcd} has the gcd.
+ * interrupt is noticed. Short operands go straight to the JDK, and long products to {@link
+ * Kronecker}. {@link IntegerGcd} has the gcd.
  */
 public final class BigIntegers {
   /** The JDK gets a product whose two lengths in bits multiply to at most this. */
@@ -26,6 +27,12 @@ public final class BigIntegers {
   /** The JDK gets a modular power up to the cost of one on 6,000 bits, a fraction of a second. */
   private static final double SHORT_POWER = 6000.0 * 6000 * 6000;
 
+  /** From this length of both operands, a complex transform beats the JDK's product. */
+  private static final int TRANSFORM_BITS = 8000;
+
+  /** And from this one, a transform modulo primes does even without vectors. */
+  private static final int PLAIN_TRANSFORM_BITS = 200_000;
+
   private static final int WINDOW_BITS = 4;
   private static final int GUARD_BITS = 32;
   private static final int BLOCK_DIGITS = 1 << 12;
@@ -33,7 +40,12 @@ public final class BigIntegers {
 
   private BigIntegers() {}
 
+  @SuppressWarnings("ReferenceEquality") // A square saves a transform.
   public static BigInteger multiply(BigInteger a, BigInteger b) {
+    if (suitsTransform(a.bitLength(), b.bitLength())) {
+      BigInteger[] left = {a};
+      return Kronecker.multiply(left, a == b ? left : new BigInteger[] {b})[0];
+    }
     if (isOnePiece(a.bitLength(), b.bitLength())) {
       return a.multiply(b);
     }
@@ -90,7 +102,7 @@ public final class BigIntegers {
     return rest.signum() < 0 ? rest.add(modulus) : rest;
   }
 
-  /** Burnikel and Ziegler's recursion: halve the quotient, or cut the divisor to its length. */
+  /** Barrett's method, on two or more blocks of the quotient. */
   public static BigInteger[] divideAndRemainder(BigInteger a, BigInteger b) {
     if (isOneQuotient(a, b)) {
       return a.divideAndRemainder(b);
@@ -102,25 +114,47 @@ public final class BigIntegers {
         a.signum() > 0 ? sizes[1] : sizes[1].negate()
       };
     }
-    int quotientBits = a.bitLength() - b.bitLength();
-    int dropped = b.bitLength() - quotientBits - GUARD_BITS;
-    if (dropped > GUARD_BITS) {
-      // The quotient of the leading bits is right, or too large by 1.
-      BigInteger quotient = divide(a.shiftRight(dropped), b.shiftRight(dropped));
-      BigInteger rest = a.subtract(multiply(quotient, b));
-      return rest.signum() < 0
-          ? new BigInteger[] {quotient.subtract(ONE), rest.add(b)}
-          : new BigInteger[] {quotient, rest};
+    int quotientBits = a.bitLength() - b.bitLength() + 1;
+    // The reciprocal is a shorter division, and the blocks are about equally long.
+    int most = quotientBits > 2L * b.bitLength() ? b.bitLength() : b.bitLength() / 2 + GUARD_BITS;
+    int blocks = Math.max(2, (quotientBits - 1) / most + 1);
+    int kept = (quotientBits - 1) / blocks + 1;
+    BigInteger top = b.shiftRight(b.bitLength() - kept - GUARD_BITS);
+    return divide(a, b, divide(ONE.shiftLeft(2 * (kept + GUARD_BITS)), top), kept);
+  }
+
+  /**
+   * Halves the quotient until it has at most n bits. The reciprocal, of the top n + GUARD_BITS bits
+   * of b, then gives it to within 1.
+   */
+  private static BigInteger[] divide(BigInteger a, BigInteger b, BigInteger reciprocal, int n) {
+    if (b.bitLength() < TRANSFORM_BITS && isOneQuotient(a, b)) {
+      return a.divideAndRemainder(b);
     }
-    int half = quotientBits / 2;
-    BigInteger[] upper = divideAndRemainder(a.shiftRight(half), b);
-    BigInteger[] lower = divideAndRemainder(upper[1].shiftLeft(half).add(low(a, half)), b);
-    return new BigInteger[] {upper[0].shiftLeft(half).add(lower[0]), lower[1]};
+    int quotientBits = a.bitLength() - b.bitLength();
+    if (quotientBits > n + GUARD_BITS / 2) {
+      int low = (quotientBits / n + 1) / 2 * n;
+      BigInteger[] upper = divide(a.shiftRight(low), b, reciprocal, n);
+      BigInteger[] lower = divide(upper[1].shiftLeft(low).add(low(a, low)), b, reciprocal, n);
+      return new BigInteger[] {upper[0].shiftLeft(low).add(lower[0]), lower[1]};
+    }
+    BigInteger quotient =
+        multiply(a.shiftRight(b.bitLength() - GUARD_BITS), reciprocal)
+            .shiftRight(n + 2 * GUARD_BITS);
+    BigInteger rest = a.subtract(multiply(quotient, b));
+    if (rest.signum() < 0) {
+      return new BigInteger[] {quotient.subtract(ONE), rest.add(b)};
+    }
+    return rest.compareTo(b) < 0
+        ? new BigInteger[] {quotient, rest}
+        : new BigInteger[] {quotient.add(ONE), rest.subtract(b)};
   }
 
   public static BigInteger pow(BigInteger base, int exponent) {
     long half = Math.min((long) base.bitLength() * exponent / 2, Integer.MAX_VALUE);
-    if (exponent <= 1 || base.bitLength() <= 1 || isOnePiece(half, half)) {
+    if (exponent <= 1
+        || base.bitLength() <= 1
+        || (isOnePiece(half, half) && !suitsTransform(half, half))) {
       return base.pow(exponent);
     }
     int twos = base.getLowestSetBit();
@@ -261,9 +295,19 @@ public final class BigIntegers {
     return n.subtract(n.shiftRight(bits).shiftLeft(bits));
   }
 
-  /** A quotient costs about four products. */
+  private static boolean suitsTransform(long bits, long otherBits) {
+    return Math.min(bits, otherBits) >= TRANSFORM_BITS
+        && bits + otherBits <= Kronecker.MAX_BITS
+        && !Thread.currentThread().isInterrupted()
+        && (FourierProduct.isReady(bits + otherBits)
+            || Math.min(bits, otherBits) >= PLAIN_TRANSFORM_BITS);
+  }
+
+  /** A quotient costs about four products, and its recursion multiplies halves. */
   private static boolean isOneQuotient(BigInteger a, BigInteger b) {
-    return isOnePiece(4L * Math.max(0, a.bitLength() - b.bitLength()), b.bitLength());
+    long quotientBits = Math.max(0, a.bitLength() - b.bitLength());
+    return isOnePiece(4 * quotientBits, b.bitLength())
+        && !suitsTransform(quotientBits / 2, b.bitLength() / 2);
   }
 
   private static boolean isOnePiece(long bits, long otherBits) {

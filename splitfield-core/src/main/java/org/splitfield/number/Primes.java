@@ -7,26 +7,23 @@ import org.splitfield.ring.Interruption;
 
 /**
  * Primality by the Baillie-PSW test: a strong test to base 2, then an extra strong Lucas test. No
- * composite below 2^64 passes, and none is known above.
+ * composite below 2^64 passes, and none is known above. A long goes to {@link MillerRabin}.
  */
 public final class Primes {
   private static final int TRIAL_BOUND = 1 << 8;
 
-  /** Trial division alone settles a number of this many bits sooner than the two tests. */
-  private static final int TRIAL_ONLY_BITS = 24;
-
   private Primes() {}
 
   public static boolean isPrime(long n) {
-    return isPrime(BigInteger.valueOf(n));
+    return n > 0 && MillerRabin.isPrime(n);
   }
 
   public static boolean isPrime(BigInteger n) {
     if (n.signum() <= 0) {
       return false;
     }
-    if (n.bitLength() <= TRIAL_ONLY_BITS) {
-      return n.intValue() > 1 && leastFactor(n.intValue()) == n.intValue();
+    if (n.bitLength() < Long.SIZE) {
+      return MillerRabin.isPrime(n.longValue());
     }
     if (n.bitCount() == n.bitLength()) {
       return isPrime(n.bitLength()) && passesLucasLehmer(n);

@@ -40,6 +40,15 @@ public final class Words {
     return products;
   }
 
+  /** Returns 1/odd modulo 2^64. Each of Newton's steps doubles the bits that are right. */
+  public static long inverseModuloWord(long odd) {
+    long inverse = odd;
+    for (int bits = 3; bits < Long.SIZE; bits *= 2) {
+      inverse *= 2 - odd * inverse;
+    }
+    return inverse;
+  }
+
   /** Returns 1/a for a that is not zero. This one takes any prime, as an unsigned word. */
   public static long inverse(long a, long p) {
     // Cofactors alternate in sign, so their absolute values add and stay below p.

@@ -16,6 +16,9 @@ public final class Fields {
   /** Returns the p and k of a field's size. */
   public static PrimePower primePower(BigInteger size) {
     SizeLimits.checkFieldBits(size.bitLength());
+    if (size.bitLength() < Long.SIZE && Primes.isPrime(size)) {
+      return new PrimePower(size, 1);
+    }
     if (size.compareTo(BigInteger.TWO) >= 0) {
       PrimePower power = PrimePower.candidate(size);
       if (power.base().bitLength() > SizeLimits.MAX_CHARACTERISTIC_BITS

@@ -199,8 +199,10 @@ public final class RationalRing {
               + Messages.name(field));
     }
     SizeLimits.checkPolynomial(field, degree(a));
-    P unit = field.constant(BigIntegers.modInverse(a.denominator(), p));
-    return field.scale(Residues.reduce(field, a.numerator()), unit);
+    P image = Residues.reduce(field, a.numerator());
+    return a.denominator().equals(BigInteger.ONE)
+        ? image
+        : field.scale(image, field.constant(BigIntegers.modInverse(a.denominator(), p)));
   }
 
   /** Checks that the work on a polynomial with so many terms, of so many bits each, can fit. */

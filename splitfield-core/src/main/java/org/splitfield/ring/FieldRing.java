@@ -1,6 +1,8 @@
 package org.splitfield.ring;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * The polynomials over one finite field, where every leading coefficient is a unit and so Euclid's
@@ -47,6 +49,19 @@ public interface FieldRing<P> extends Ring<P> {
   /** Returns the way down to GF(p), in a field that ever prefers it. */
   default Descent<P, ?> descent() {
     throw new UnsupportedOperationException("this field has no norm to a smaller one");
+  }
+
+  /** Tells whether {@link #factorByPetrMatrix} is the fastest way at this degree. */
+  default boolean prefersPetrMatrix(int degree) {
+    return false;
+  }
+
+  /**
+   * Returns the factors up to a degree of a monic square-free f, in a field that prefers this at
+   * the degree of f, which is 2 or more.
+   */
+  default List<P> factorByPetrMatrix(P f, int maxDegree, RandomGenerator random) {
+    throw new UnsupportedOperationException("this field has no path on plain arrays");
   }
 
   /** Returns the determinant of the Sylvester matrix, and zero if a or b is zero. */

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.splitfield.arithmetic.Convolution;
 import org.splitfield.field.prime.Spectrum;
-import org.splitfield.field.prime.TransformShape;
 import org.splitfield.field.word.WordArithmetic;
 import org.splitfield.field.word.WordPolynomial;
 import org.splitfield.field.word.WordRing;
+import org.splitfield.kernel.transform.TransformShape;
 import org.splitfield.number.Primes;
 import org.splitfield.ring.Context;
 

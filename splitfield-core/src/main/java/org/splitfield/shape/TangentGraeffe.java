@@ -8,10 +8,10 @@ import org.splitfield.arithmetic.Convolution;
 import org.splitfield.arithmetic.SubproductTree;
 import org.splitfield.factor.Run;
 import org.splitfield.field.prime.Spectrum;
-import org.splitfield.field.prime.TransformShape;
 import org.splitfield.field.word.WordArithmetic;
 import org.splitfield.field.word.WordPolynomial;
 import org.splitfield.field.word.WordRing;
+import org.splitfield.kernel.transform.TransformShape;
 import org.splitfield.ring.Context;
 import org.splitfield.ring.FieldRing;
 

@@ -38,8 +38,8 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "ring",
-          "number",
           "kernel",
+          "number",
           "arithmetic",
           "linear",
           "field",
@@ -124,7 +124,7 @@ class ArchitectureTest {
         .that()
         .haveNameNotMatching(".*\\.(driver\\.Choice|factor\\.Rabin)")
         .should()
-        .callMethodWhere(target(nameMatching("prefers(FixedSpace|Descent)")))
+        .callMethodWhere(target(nameMatching("prefers(FixedSpace|Descent|PetrMatrix)")))
         .because("Rabin's test, which factors nothing, only counts by a null space")
         .check(CORE);
     noClasses()

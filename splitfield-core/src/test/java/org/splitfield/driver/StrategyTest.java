@@ -45,6 +45,7 @@ class StrategyTest {
       KALTOFEN_SHOUP    | 2        | FACTORS | x^90+x^7+x^2+x+1
       NULL_SPACE        | 2        | FACTORS | x^90+x^7+x^2+x+1
       NULL_SPACE        | 3        | FACTORS | x^60+x^7+x+2
+      PETR_MATRIX       | 65537    | FACTORS | (x^16-1) * (x^2+3) * (x^2+5) * (x^5+x+3)
       NORM              | 5^3      | FACTORS | (x^12+a*x+1) * (x^6+x+2)
       NORM              | 5^3      | ROOTS   | (x^3+x+1) * (x+a) * (x+1)
       BERLEKAMP         | 2^2      | FACTORS | x^20+x^3+a*x+1
@@ -92,7 +93,8 @@ class StrategyTest {
           """
           2305843009213693951 | (x^1021-5) * (x+7)^2 | inflation       | kaltofen-shoup
           3329                | (x^256+1) * (x+2)^2  | inflation       | kaltofen-shoup
-          7                   | x^5+x+3              | distinct-degree | kaltofen-shoup
+          2^4                 | x^5+x+a              | distinct-degree | kaltofen-shoup
+          7                   | x^5+x+3              | petr-matrix     | distinct-degree
           65537               | x^50+x+3             | kaltofen-shoup  | null-space
           2                   | x^200+x^3+x+1        | null-space      | kaltofen-shoup
           67^2                | x^9+x+a              | norm            | berlekamp
@@ -142,7 +144,7 @@ class StrategyTest {
       case SQUARE_FREE, LINEAR_PART, EULER_CRITERION -> unknown;
       case DEFLATION, INFLATION -> false;
       case DISCRIMINANT -> degree == 2 && (job.goal() == Job.Goal.ROOTS ? unknown : squareFree);
-      case DISTINCT_DEGREE, KALTOFEN_SHOUP, NULL_SPACE -> squareFree;
+      case DISTINCT_DEGREE, KALTOFEN_SHOUP, NULL_SPACE, PETR_MATRIX -> squareFree;
       case NORM, BERLEKAMP, DETERMINISTIC -> squareFree || equal;
       case CANTOR_ZASSENHAUS, TRACE -> equal;
       case TANGENT_GRAEFFE -> equal && TangentGraeffe.suits(job.ring(), degree);

@@ -43,6 +43,21 @@ class BigIntegersTest {
   }
 
   @Test
+  void quotientsOfEveryBalance() {
+    for (int[] bits :
+        new int[][] {{16_100, 16_100}, {17_000, 90_000}, {200_000, 17_000}, {5_000_000, 4000}}) {
+      for (BigInteger b :
+          List.of(number(bits[1]), ones(bits[1]), ONE.shiftLeft(bits[1]).add(ONE))) {
+        BigInteger quotient = b.testBit(1) ? ones(bits[0]) : number(bits[0]);
+        BigInteger rest = b.testBit(2) ? BigInteger.ZERO : b.subtract(ONE);
+        BigInteger[] found = BigIntegers.divideAndRemainder(quotient.multiply(b).add(rest), b);
+        assertSame(found[0], quotient);
+        assertSame(found[1], rest);
+      }
+    }
+  }
+
+  @Test
   void powersAndRoots() {
     BigInteger base = BigInteger.valueOf(-12);
     assertSame(BigIntegers.pow(base, 340_001), base.pow(340_001));

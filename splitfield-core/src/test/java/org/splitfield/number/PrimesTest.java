@@ -14,11 +14,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PrimesTest {
   @Test
-  void agreesWithASieveOnBothSidesOfTheTrialDivisionLimit() {
-    BitSet primes = Primes.upTo((1 << 24) + 20_000);
+  void agreesWithASieveWhereTheBasesChange() {
+    BitSet primes = Primes.upTo(1_400_000);
     IntStream.concat(
-            IntStream.range(-3, 20_000),
-            IntStream.range(0, 40_000).map(i -> i + (1 << 24) - 20_000))
+            IntStream.range(-3, 20_000), IntStream.range(0, 40_000).map(i -> i + 1_360_000))
         .forEach(n -> assertThat(Primes.isPrime(n)).as("%d", n).isEqualTo(n > 0 && primes.get(n)));
   }
 
@@ -39,7 +38,11 @@ class PrimesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "1373653",
+        "3215031751",
         "4294967297",
+        "4759123141",
+        "341550071728321",
         "3825123056546413051",
         "318665857834031151167461",
         "3317044064679887385961981"
@@ -52,7 +55,7 @@ class PrimesTest {
   @Test
   void agreesWithTheJdkOnLargeNumbers() {
     Random random = new Random(1);
-    for (int bits = 25; bits < 300; bits += 7) {
+    for (int bits = 25; bits < 300; bits += bits < 66 ? 1 : 7) {
       BigInteger prime = BigInteger.probablePrime(bits, random);
       assertThat(Primes.passesLucas(prime.pow(2))).isFalse();
       for (int offset = 0; offset < 60; offset += 2) {

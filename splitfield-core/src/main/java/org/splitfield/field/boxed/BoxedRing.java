@@ -10,7 +10,9 @@ import org.splitfield.arithmetic.AbstractRing;
 import org.splitfield.arithmetic.Crossovers;
 import org.splitfield.number.Barrett;
 import org.splitfield.number.BigIntegers;
+import org.splitfield.number.Digits;
 import org.splitfield.number.IntegerGcd;
+import org.splitfield.number.Kronecker;
 import org.splitfield.ring.Builder;
 import org.splitfield.ring.Division;
 import org.splitfield.ring.Interruption;
@@ -173,10 +175,12 @@ public final class BoxedRing extends AbstractRing<BoxedPolynomial> {
       return right.length == 0 ? ZERO : a;
     }
     BigInteger[] product;
-    if (right.length >= crossovers.convolution()) {
-      product = Kronecker.multiply(left, right, n.bitLength());
+    int length = left.length + right.length - 1;
+    if (Kronecker.beats(
+        (double) left.length * right.length, length, Digits.bits(left), Digits.bits(right))) {
+      product = Kronecker.multiply(left, right);
     } else {
-      product = new BigInteger[left.length + right.length - 1];
+      product = new BigInteger[length];
       for (int k = 0; k < product.length; k++) {
         int first = Math.max(0, k - left.length + 1);
         product[k] = dot(right, first, left, k - first, Math.min(k + 1, right.length) - first);

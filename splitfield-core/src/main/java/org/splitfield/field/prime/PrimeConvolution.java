@@ -6,9 +6,9 @@ import org.splitfield.arithmetic.Convolution;
 import org.splitfield.kernel.DoubleModulus;
 import org.splitfield.kernel.Kernels;
 import org.splitfield.kernel.MatrixKernel;
-import org.splitfield.kernel.RowKernel;
 import org.splitfield.kernel.transform.TransformKernel;
 import org.splitfield.kernel.transform.TransformPrime;
+import org.splitfield.kernel.transform.TransformShape;
 import org.splitfield.ring.Interruption;
 import org.splitfield.ring.Workers;
 
@@ -26,6 +26,7 @@ public final class PrimeConvolution<P> implements Convolution<P, Spectrum> {
   private final ResidueRing<P> ring;
   private final Kernels kernels;
   private final TransformBasis<P> basis;
+  private final TransformShape shape;
   private final int large;
   private final int small;
   private final int capacity;
@@ -44,6 +45,7 @@ public final class PrimeConvolution<P> implements Convolution<P, Spectrum> {
     this.ring = ring;
     this.kernels = kernels;
     this.basis = basis;
+    this.shape = shape;
     this.large = shape.large();
     this.small = shape.small();
     this.capacity = (int) Math.min(Integer.MAX_VALUE, basis.terms() / terms);
@@ -82,24 +84,7 @@ public final class PrimeConvolution<P> implements Convolution<P, Spectrum> {
 
   private void forwardRow(TransformKernel transforms, double[] into, int row, int count) {
     Interruption.check();
-    RowKernel rows = kernels.rows();
-    TransformPrime prime = basis.primes().get(row);
-    DoubleModulus m = prime.modulus();
-    int at = row * stride;
-    int second = at + large;
-    if (count > large) {
-      Arrays.fill(into, at + count, second + small, 0);
-      rows.shiftAdd(into, second, -1, at, into, at, small, m);
-      rows.shiftAdd(into, second, 2, at, into, second, small, m);
-    } else {
-      Arrays.fill(into, at + count, second, 0);
-      System.arraycopy(into, at, into, second, small);
-    }
-    for (int fold = small; fold < Math.min(count, large); fold += small) {
-      rows.shiftAdd(into, at + fold, 1, second, into, second, small, m);
-    }
-    transforms.forward(into, at, large, 1, prime);
-    transforms.forward(into, second, small, 0, prime);
+    shape.forward(kernels.rows(), transforms, into, row * stride, count, basis.primes().get(row));
   }
 
   @Override
@@ -135,32 +120,11 @@ public final class PrimeConvolution<P> implements Convolution<P, Spectrum> {
     return basis.residues().fromResidues(kernels, workers, sum, from, stride, end - from);
   }
 
-  /**
-   * With u and v the two remainders, the result is u + (x^large + 1) (v - u mod (x^small - 1))/2.
-   */
   private void backwardRow(TransformKernel transforms, double[] sum, int row, int first, int last) {
     Interruption.check();
-    RowKernel rows = kernels.rows();
+    double factor = basis.residues().basis().scale(row);
     TransformPrime prime = basis.primes().get(row);
-    DoubleModulus m = prime.modulus();
-    int at = row * stride;
-    int second = at + large;
-    transforms.backward(sum, at, large, 1, prime);
-    transforms.backward(sum, second, small, 0, prime);
-    rows.shiftAdd(sum, second, -((double) large / small), at, sum, second, small, m);
-    for (int fold = small; fold < large; fold += small) {
-      rows.shiftAdd(sum, at + fold, 1, second, sum, second, small, m);
-    }
-    // The second part is now -2 large times the top coefficients, and (m-1)/s is -1/s.
-    long minusInverse = (prime.value() - 1) / (2L * large);
-    double scale = m.reduce(m.multiply((double) minusInverse, basis.residues().basis().scale(row)));
-    int count = Math.min(last, small) - first;
-    rows.scaleSum(sum, second + first, -2, at + first, scale, sum, at + first, count, m);
-    int middle = at + Math.max(first, small);
-    count = at + Math.min(last, large) - middle;
-    rows.scaleSum(sum, middle, -3, middle, scale, sum, middle, count, m);
-    int top = at + Math.max(first, large);
-    rows.scaleSum(sum, top, 0, top, scale, sum, top, at + last - top, m);
+    shape.backward(kernels.rows(), transforms, sum, row * stride, first, last, prime, factor);
   }
 
   private TransformKernel transforms() {

@@ -3,6 +3,7 @@ package org.splitfield.field.prime;
 import java.math.BigInteger;
 import org.splitfield.arithmetic.AbstractRing;
 import org.splitfield.arithmetic.Convolution;
+import org.splitfield.kernel.transform.TransformShape;
 import org.splitfield.ring.Builder;
 import org.splitfield.ring.Workers;
 

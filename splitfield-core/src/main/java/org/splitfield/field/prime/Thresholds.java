@@ -46,6 +46,11 @@ public final class Thresholds {
   /** The same modulo 3, where a power is too short to repay any table. */
   public static final int TERNARY_VECTOR_MODULUS = 13;
 
+  /**
+   * Up to this degree a {@code PetrMatrix} factors. Modulo 65521 it gains 1.8 times at degree 8.
+   */
+  public static final int PETR_MATRIX = 20;
+
   /** A schoolbook product of words runs on vectors from this many terms. */
   public static final int VECTOR_PRODUCT = 64;
 

@@ -6,6 +6,7 @@ import org.splitfield.number.Words;
 /** Residues modulo an odd prime below 2^64, one at a time, as unsigned words. */
 public final class WordArithmetic {
   private static final long LOW = 0xffffffffL;
+  private static final BigInteger ALL_ONES = BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE);
 
   final long p;
   private final boolean halfWord;
@@ -28,13 +29,8 @@ public final class WordArithmetic {
     smallReciprocal = Long.divideUnsigned(-1, p);
     shift = Long.numberOfLeadingZeros(p);
     divisor = p << shift;
-    BigInteger allOnes = BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE);
-    divisorReciprocal = allOnes.divide(unsigned(divisor)).longValue();
-    long inverse = p;
-    for (int bits = 3; bits < 64; bits *= 2) {
-      inverse *= 2 - p * inverse;
-    }
-    wordInverse = inverse;
+    divisorReciprocal = ALL_ONES.divide(unsigned(divisor)).longValue();
+    wordInverse = Words.inverseModuloWord(p);
   }
 
   static BigInteger unsigned(long word) {
@@ -140,7 +136,7 @@ public final class WordArithmetic {
     return remainder(reduced ? middle : remainder(top, middle), low << shift) >>> shift;
   }
 
-  /** Tells whether p is below 2^20, so that {@link #reduceSmall} serves. */
+  /** Tells whether p is below 2^20, so that {@link #reduceSmall} takes products of three. */
   boolean isSmall() {
     return p >>> 20 == 0;
   }
@@ -148,6 +144,13 @@ public final class WordArithmetic {
   /** Reduces a sum from 0 to 2^63 - 1. The quotient by 2^64 div p is right or one too small. */
   long reduceSmall(long sum) {
     long rest = sum - Math.multiplyHigh(sum, smallReciprocal) * p - p;
+    return rest + (p & (rest >> 63));
+  }
+
+  /** The same for any unsigned sum, and p below 2^62. */
+  long reduceUnsigned(long sum) {
+    long quotient = Math.multiplyHigh(sum, smallReciprocal) + (smallReciprocal & sum >> 63);
+    long rest = sum - quotient * p - p;
     return rest + (p & (rest >> 63));
   }
 

@@ -17,12 +17,12 @@ import org.splitfield.field.prime.ResidueSum;
 import org.splitfield.field.prime.Spectrum;
 import org.splitfield.field.prime.Thresholds;
 import org.splitfield.field.prime.TransformBasis;
-import org.splitfield.field.prime.TransformShape;
 import org.splitfield.kernel.DoubleModulus;
 import org.splitfield.kernel.Kernels;
 import org.splitfield.kernel.MatrixKernel;
 import org.splitfield.kernel.WordKernel;
 import org.splitfield.kernel.slot.Slots;
+import org.splitfield.kernel.transform.TransformShape;
 import org.splitfield.ring.Context;
 import org.splitfield.ring.Division;
 import org.splitfield.ring.FixedSpace;
@@ -407,6 +407,17 @@ public final class WordRing extends ResidueRing<WordPolynomial>
     return narrow
         && Thresholds.suitsSlots(p, degree)
         && degree <= context.tableEntries(2L * degree);
+  }
+
+  @Override
+  public boolean prefersPetrMatrix(int degree) {
+    return degree <= Thresholds.PETR_MATRIX && LazyModulus.holds(p, degree);
+  }
+
+  @Override
+  public List<WordPolynomial> factorByPetrMatrix(
+      WordPolynomial f, int maxDegree, RandomGenerator random) {
+    return PetrMatrix.factor(this, arithmetic, f, maxDegree, random);
   }
 
   @Override

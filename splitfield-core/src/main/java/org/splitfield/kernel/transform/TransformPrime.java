@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.splitfield.kernel.DoubleModulus;
-import org.splitfield.number.PrimeSupply;
 
 /**
  * A prime with roots of unity of a power-of-two order, and their tables.
@@ -20,7 +19,6 @@ public final class TransformPrime {
   /** The shared primes allow transforms up to 2 to this power. */
   private static final int SHARED_ORDER = 29;
 
-  private static final PrimeSupply SUPPLY = PrimeSupply.withRootsOfUnity(SHARED_ORDER);
   private static final List<TransformPrime> SHARED = new ArrayList<>();
 
   private final long value;
@@ -38,17 +36,19 @@ public final class TransformPrime {
 
   /** Uses an odd prime below {@link DoubleModulus#LIMIT} itself. */
   public static TransformPrime of(long prime) {
-    long base = 2;
-    while (eulerCriterion(base, prime) != prime - 1) {
-      base++;
-    }
-    return new TransformPrime(prime, BigInteger.valueOf(base));
+    return new TransformPrime(prime, BigInteger.valueOf(firstNonResidue(prime)));
   }
 
   /** Returns the index-th largest prime of the form k 2^29 + 1 below the limit. */
   public static synchronized TransformPrime shared(int index) {
     while (SHARED.size() <= index) {
-      SHARED.add(of(SUPPLY.next()));
+      long candidate =
+          SHARED.isEmpty() ? DoubleModulus.LIMIT + 1 : SHARED.get(SHARED.size() - 1).value;
+      // Proth's theorem: such a number is prime if any base gives -1.
+      do {
+        candidate -= 1L << SHARED_ORDER;
+      } while (eulerCriterion(firstNonResidue(candidate), candidate) != candidate - 1);
+      SHARED.add(of(candidate));
     }
     return SHARED.get(index);
   }
@@ -85,6 +85,14 @@ public final class TransformPrime {
       }
     }
     return table;
+  }
+
+  private static long firstNonResidue(long n) {
+    long base = 2;
+    while (eulerCriterion(base, n) == 1) {
+      base++;
+    }
+    return base;
   }
 
   private static long eulerCriterion(long base, long n) {

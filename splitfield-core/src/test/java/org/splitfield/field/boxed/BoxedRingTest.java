@@ -3,7 +3,6 @@ package org.splitfield.field.boxed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,19 +24,6 @@ class BoxedRingTest {
     assertThat(results(new BoxedRing(n), length)).isEqualTo(expected);
     if (n.testBit(0) && n.bitLength() < Long.SIZE) {
       assertThat(results(WordRing.modulo(n.longValue()), length)).isEqualTo(expected);
-    }
-  }
-
-  /** With every bit set, each sum of limb products is as large as it can be. */
-  @ParameterizedTest
-  @CsvSource({"23, 1", "22, 16", "87, 4", "87, 5", "639, 8", "639, 9", "20000, 3"})
-  void packedProductsHoldTheLargestSums(int bits, int length) {
-    BigInteger[] ones = new BigInteger[length];
-    Arrays.fill(ones, BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE));
-    BigInteger[] product = Kronecker.multiply(ones, ones, bits);
-    for (int i = 0; i < product.length; i++) {
-      long terms = Math.min(i + 1, product.length - i);
-      assertThat(product[i]).isEqualTo(ones[0].pow(2).multiply(BigInteger.valueOf(terms)));
     }
   }
 

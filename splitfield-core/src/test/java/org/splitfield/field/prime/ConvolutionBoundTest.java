@@ -16,6 +16,7 @@ import org.splitfield.field.word.WordPolynomial;
 import org.splitfield.field.word.WordRing;
 import org.splitfield.kernel.VectorSupport;
 import org.splitfield.kernel.transform.FourierTransform;
+import org.splitfield.kernel.transform.TransformShape;
 import org.splitfield.ring.Builder;
 
 /** Constant coefficients of the largest size make every sum as large as its bound. */

@@ -12,6 +12,7 @@ import org.splitfield.field.word.WordResidues;
 import org.splitfield.field.word.WordRing;
 import org.splitfield.field.word.WordSchoolbook;
 import org.splitfield.kernel.Kernels;
+import org.splitfield.kernel.transform.TransformShape;
 
 /** The vector transform may take over between any two calls on a spectrum. */
 class SpectrumTest {
