@@ -117,7 +117,19 @@ int main(int, char** argv) {
     lists<zz_pX>(op, path);
   } else if (p == 0) {
     auto f = load<ZZX>(path, [](ZZ c) { return c; });
-    report([&] { return op == "factor" ? factor_all(f) : op == "gcd" ? deg(GCD(f[0], f[1])) : NumBits(resultant(f[0], f[1], 1)); });
+    auto pair = [&](size_t i, size_t j) {
+      if (op == "product") return NumBits(coeff(f[i] * f[j], (deg(f[i]) + deg(f[j])) / 2));
+      return op == "gcd" ? deg(GCD(f[i], f[j])) : NumBits(resultant(f[i], f[j], 1));
+    };
+    report([&] { return op == "factor" ? factor_all(f) : sum_over_pairs(f.size(), pair); });
+  } else if (op == "factor-modulo-primes") {
+    ZZX f = load<ZZX>(path, [](ZZ c) { return c; })[0];
+    report(at_each_prime(conv<long>(p), [&](long prime) {
+      zz_p::init(prime);
+      long check = 0;
+      for (auto& factor : CanZass(conv<zz_pX>(f))) check += factor.b * deg(factor.a) * deg(factor.a);
+      return check;
+    }));
   } else if (p == 2 && modulus == 0) {
     run<GF2X, GF2XModulus>(op, load<GF2X>(path, [](ZZ c) { return conv<GF2>(c); }), p);
   } else if (p == 2) {

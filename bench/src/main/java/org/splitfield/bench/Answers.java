@@ -61,6 +61,10 @@ record Answers(boolean alone) {
     require(content(f).gcd(content(g)).equals(content(answer)), "the gcd has another content");
   }
 
+  void multiplied(RationalPolynomial f, RationalPolynomial g, RationalPolynomial answer) {
+    require(image(f).multiply(image(g)).equals(image(answer)), "another product modulo 2^61 - 1");
+  }
+
   void resultant(RationalPolynomial f, RationalPolynomial g, Rational answer) {
     require(
         image(f).resultant(image(g)).equals(WITNESS.residue(answer.numerator())),

@@ -63,6 +63,9 @@ public final class Timer {
                   ? all.stream().mapToLong(f -> checkFactors(f, later)).sum()
                   : checkPairs(operation, all, later));
     }
+    if (operation.equals("factor-modulo-primes")) {
+      return timeAtEachPrime(workload, seconds);
+    }
     FiniteField field = field(workload);
     if (CodeTimer.takes(operation)) {
       return CodeTimer.time(workload, field, seconds);
@@ -77,6 +80,20 @@ public final class Timer {
             together && operation.equals("factor")
                 ? checkTogether(all, later)
                 : all.stream().mapToLong(f -> check(operation, f, later)).sum());
+  }
+
+  private String timeAtEachPrime(Workload workload, double seconds) {
+    int[] primes =
+        IntStream.range(2, workload.characteristic().intValueExact())
+            .filter(n -> IntStream.rangeClosed(2, (int) Math.sqrt(n)).allMatch(d -> n % d != 0))
+            .toArray();
+    return workload.time(
+        seconds,
+        RationalPolynomial::of,
+        (all, later) ->
+            IntStream.of(primes)
+                .mapToLong(p -> check("factor", all.get(0).reduce(FiniteField.of(p)), later))
+                .sum());
   }
 
   private long checkTogether(List<Polynomial> all, Consumer<Runnable> later) {
@@ -147,6 +164,11 @@ public final class Timer {
               var answer = f.gcd(g, options);
               later.accept(() -> answers.gcd(f, g, answer));
               yield answer.degree();
+            }
+            case "product" -> {
+              var answer = f.multiply(g);
+              later.accept(() -> answers.multiplied(f, g, answer));
+              yield answer.numerators().get(answer.degree() / 2).abs().bitLength();
             }
             case "resultant" -> {
               var answer = f.resultant(g, options);
