@@ -64,7 +64,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.1</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>

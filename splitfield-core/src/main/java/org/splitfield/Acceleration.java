@@ -11,9 +11,9 @@ import org.splitfield.kernel.VectorSupport;
  * Whether this JVM computes on vectors, and ways to reach full speed sooner. Nothing here changes
  * an answer.
  *
- * <p>Vector code is slow until the JVM has compiled it. A program that calls neither {@link
- * #warmUp} nor {@link #warmUpInBackground} bears that once, for about a second, in its first large
- * job.
+ * <p>Jobs run in plain code until the JVM has compiled the vector code. In a program that calls
+ * neither {@link #warmUp} nor {@link #warmUpInBackground}, they give about a quarter of their time
+ * to that for the first few seconds of work.
  */
 public final class Acceleration {
   /** Over larger fields even a small factorization takes seconds. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.arithmetic.Powers;
+import org.splitfield.kernel.Renewed;
 import org.splitfield.operation.Arithmetic;
 import org.splitfield.ring.Modulus;
 
@@ -13,11 +14,13 @@ import org.splitfield.ring.Modulus;
  */
 public final class PolynomialModulus {
   private final Polynomial polynomial;
-  private final Modulus<Object> modulus;
+  private final Renewed<Modulus<Object>> modulus;
 
   private PolynomialModulus(Polynomial polynomial) {
     this.polynomial = polynomial;
-    this.modulus = Guard.call(() -> Arithmetic.modulus(polynomial.ring(), polynomial.value()));
+    this.modulus =
+        Guard.call(
+            () -> new Renewed<>(() -> Arithmetic.modulus(polynomial.ring(), polynomial.value())));
   }
 
   /**
@@ -50,7 +53,7 @@ public final class PolynomialModulus {
    * @param b another
    */
   public Polynomial multiply(Polynomial a, Polynomial b) {
-    return polynomial.with(Guard.call(() -> modulus.multiply(residue(a), residue(b))));
+    return polynomial.with(Guard.call(() -> modulus.get().multiply(residue(a), residue(b))));
   }
 
   /**
@@ -59,7 +62,7 @@ public final class PolynomialModulus {
    * @param a a polynomial over the same field
    */
   public Polynomial square(Polynomial a) {
-    return polynomial.with(Guard.call(() -> modulus.square(residue(a))));
+    return polynomial.with(Guard.call(() -> modulus.get().square(residue(a))));
   }
 
   /**
@@ -68,8 +71,9 @@ public final class PolynomialModulus {
    * @param factor a polynomial over the same field
    */
   public UnaryOperator<Polynomial> multiplier(Polynomial factor) {
-    UnaryOperator<Object> times = Guard.call(() -> modulus.multiplier(residue(factor)));
-    return a -> polynomial.with(Guard.call(() -> times.apply(residue(a))));
+    Renewed<UnaryOperator<Object>> times =
+        Guard.call(() -> new Renewed<>(() -> modulus.get().multiplier(residue(factor))));
+    return a -> polynomial.with(Guard.call(() -> times.get().apply(residue(a))));
   }
 
   /**
@@ -89,7 +93,7 @@ public final class PolynomialModulus {
    */
   public Polynomial power(Polynomial base, BigInteger exponent) {
     Object value = (exponent.signum() < 0 ? inverse(base) : base).valueIn(polynomial.field());
-    return polynomial.with(Guard.call(() -> Powers.power(modulus, value, exponent.abs())));
+    return polynomial.with(Guard.call(() -> Powers.power(modulus.get(), value, exponent.abs())));
   }
 
   /**
@@ -112,7 +116,8 @@ public final class PolynomialModulus {
   public Polynomial compose(Polynomial outer, Polynomial inner, Options options) {
     Object value = outer.valueIn(polynomial.field());
     return polynomial.with(
-        Guard.call(() -> Arithmetic.compose(modulus, value, residue(inner), options.context())));
+        Guard.call(
+            () -> Arithmetic.compose(modulus.get(), value, residue(inner), options.context())));
   }
 
   /**
@@ -137,6 +142,6 @@ public final class PolynomialModulus {
 
   private Object residue(Polynomial a) {
     Object value = a.valueIn(polynomial.field());
-    return a.degree() < modulus.degree() ? value : modulus.reduce(value);
+    return a.degree() < polynomial.degree() ? value : modulus.get().reduce(value);
   }
 }

@@ -42,7 +42,7 @@ final class ResidueRows extends Rows<WordPolynomial> {
   /** In plain code, lanes gain nothing. */
   @Override
   boolean pays(int count, int degree) {
-    return count >= MIN_COUNT && BatchKernel.CHOICE.takesOver(100L * count * degree * degree);
+    return count >= MIN_COUNT && BatchKernel.CHOICE.isOnVectors();
   }
 
   @Override

@@ -60,9 +60,7 @@ class SlicedRows<P> extends Rows<P> {
   @Override
   boolean pays(int count, int degree) {
     int least = k == 1 ? 8 + 2 * degree : k * (4 + degree / 2);
-    return count >= least
-        && degree * k <= MAX_TOTAL_BITS
-        && SliceKernel.CHOICE.takesOver((100L + 2L * degree * k) * degree * count);
+    return count >= least && degree * k <= MAX_TOTAL_BITS && SliceKernel.CHOICE.isOnVectors();
   }
 
   @Override

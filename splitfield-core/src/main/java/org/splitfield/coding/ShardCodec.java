@@ -21,9 +21,6 @@ public final class ShardCodec {
   private static final Logarithms FIELD = new Logarithms(0x11d);
   private static final int UNITS = 255;
 
-  /** About the nanoseconds that the plain kernel takes for one word of one term. */
-  private static final int NANOS_PER_TERM = 1;
-
   private final int total;
   private final Plan encoding;
   private final AtomicReference<ShardKernel.@Nullable Block> spare = new AtomicReference<>();
@@ -124,9 +121,7 @@ public final class ShardCodec {
     for (int at = 0; at < length && agrees; at += ShardKernel.WORDS) {
       Interruption.check();
       int count = Math.min(ShardKernel.WORDS, length - at);
-      ShardKernel kernel =
-          ShardKernel.CHOICE.forWork(
-              (long) NANOS_PER_TERM * count * sources.length * targets.length);
+      ShardKernel kernel = ShardKernel.CHOICE.current();
       for (int i = 0; i < sources.length; i++) {
         kernel.load(words[sources[i]], at, count, block, i);
       }

@@ -41,7 +41,6 @@ record Images(Reducer first, Reducer second, Context context, String stage, doub
     }
     double limbs = limbs(first.polynomial()) + limbs(second.polynomial());
     double steps = primes.length * (stepsPerPrime + limbs);
-    Kernels.forWork((long) steps);
     int length = first.polynomial().degree() + second.polynomial().degree() + 2;
     int largest = Math.max(1, Math.min(MAX_CHUNK_PRIMES, MAX_CHUNK_RESIDUES / length));
     int threads = steps < MIN_SHARED_STEPS ? 1 : context.workers().parallelism();

@@ -102,7 +102,7 @@ final class ProductTree {
     int width = MatrixKernel.pad(length);
     double[] right = limbs(pieces, width);
     double[] limbSums = new double[left.paddedRows() * width];
-    Kernels.forWork((long) count * right.length)
+    Kernels.CURRENT
         .matrices()
         .multiply(left, right, 0, width, MatrixKernel.PANEL, limbSums, 0, width, width);
     BigInteger[] sums = new BigInteger[count];

@@ -49,7 +49,7 @@ final class Reducer {
   /** Returns the residues of a constant that is not zero. */
   long[] constantModulo(long[] primes) {
     long[] residues = new long[primes.length];
-    Kernels kernels = Kernels.forWork((long) primes.length * polynomial.bits() / Limbs.BITS);
+    Kernels kernels = Kernels.CURRENT;
     for (int from = 0; from < primes.length; from += Images.MAX_CHUNK_PRIMES) {
       int to = Math.min(primes.length, from + Images.MAX_CHUNK_PRIMES);
       long[][] images = modulo(Arrays.copyOfRange(primes, from, to), kernels);

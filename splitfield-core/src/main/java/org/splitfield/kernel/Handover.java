@@ -2,154 +2,165 @@ package org.splitfield.kernel;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.ring.Interruption;
 
 /**
- * Decides when each vector kernel takes over from its plain one. It changes only the time.
+ * Has the vector kernels rehearsed that jobs ask for. It changes only the time.
  *
- * <p>Vector code is very slow until it is compiled. Where a thread rehearses it, jobs stay in a
- * plain kernel until the vector one is fast. Where none does, a job has to bear the slow start, so
- * it comes only once there is enough work to repay it.
+ * <p>Vector code is very slow until it is compiled, so jobs stay in a plain kernel until its {@link
+ * Rehearsal} is over. Time in plain kernels earns <i>credit</i>, which the job's own thread spends
+ * on that rehearsal in short instalments, unless a daemon thread may do it all.
  */
 public final class Handover {
-  /** About the cost of that slow start, in nanoseconds or modular products of plain work. */
-  private static final long UNREHEARSED_WORK = 600_000_000;
+  /** A third of the time between two requests is credit, so rehearsing takes a quarter of all. */
+  private static final int SHARE = 3;
 
-  /** Less work than this starts no thread. */
-  private static final long REHEARSED_WORK = 30_000_000;
+  /** A longer time between two requests may have been idle. */
+  private static final long MAX_GAP_NANOS = 30_000_000;
 
-  /**
-   * A rehearsal takes the compilers about a second, and delays the plain code that the job is
-   * waiting for. So it starts this late, unless work is announced that will repay it.
-   */
-  private static final long DELAY_MILLIS = 1000;
+  /** Loading the Vector API costs about this much, so a program that ends soon never does. */
+  private static final long START_NANOS = 200_000_000;
 
-  private static final CountDownLatch IS_WORTH_REHEARSING = new CountDownLatch(1);
-  private static final AtomicLong WORK_EXPECTED = new AtomicLong();
-  private static final AtomicLong WORK_SEEN = new AtomicLong();
+  /** A shorter instalment would cost the job more in its caches than it gives. */
+  private static final long INSTALMENT_NANOS = 1_000_000;
 
-  /** The kernels that jobs have asked for, in that order. */
+  /** A job does not pay for a kernel that nobody has asked for in this long. */
+  private static final long STALE_NANOS = 1_000_000_000;
+
+  /** The kernels that jobs have asked for and not yet got, in that order. */
   private static final List<KernelChoice<?>> WANTED = new CopyOnWriteArrayList<>();
 
-  /** One of them that goes before the others. */
-  private static final AtomicReference<@Nullable KernelChoice<?>> URGENT = new AtomicReference<>();
-
-  /** How many callers have undertaken to rehearse them. */
-  private static final AtomicInteger REHEARSERS = new AtomicInteger();
-
+  private static final AtomicBoolean IS_REHEARSING = new AtomicBoolean();
+  private static final AtomicInteger HANDED_OVER = new AtomicInteger();
   private static final AtomicBoolean MAY_START_THREAD = new AtomicBoolean();
-  private static final AtomicBoolean HAS_THREAD = new AtomicBoolean();
-  private static final AtomicBoolean IMMEDIATE = new AtomicBoolean();
+  private static final AtomicBoolean IS_IMMEDIATE = new AtomicBoolean();
+
+  // Threads race for these two. A lost update only moves an instalment.
+  private static final AtomicLong CREDIT = new AtomicLong(-START_NANOS);
+  private static final AtomicLong LAST_REQUEST = new AtomicLong(System.nanoTime());
 
   private Handover() {}
 
-  /** Uses the fastest kernels from now on, compiled or not. */
+  /** Uses the fastest kernels from now on, compiled or not. It is for tests. */
   public static void now() {
-    IMMEDIATE.set(true);
+    IS_IMMEDIATE.set(true);
   }
 
-  /** From now on, a daemon thread rehearses each kernel that jobs of some size ask for. */
+  /** From now on a daemon thread rehearses, in place of the jobs. */
   public static void inBackground() {
-    if (!MAY_START_THREAD.getAndSet(true)) {
-      REHEARSERS.incrementAndGet();
-      startThreadIfDue();
-    }
+    MAY_START_THREAD.set(true);
   }
 
   /** Runs a job, and rehearses on this thread the kernels that it asks for, until it has them. */
   public static void rehearseFor(Runnable job) {
-    REHEARSERS.incrementAndGet();
-    try {
-      do {
-        job.run();
-      } while (rehearseWanted());
-    } finally {
-      REHEARSERS.decrementAndGet();
-    }
+    do {
+      job.run();
+    } while (rehearseWanted());
   }
 
-  static void count(long work) {
-    if (WORK_SEEN.get() < UNREHEARSED_WORK) {
-      WORK_SEEN.addAndGet(Math.min(work, UNREHEARSED_WORK));
-      startThreadIfDue();
-    }
+  /** Returns a number that changes whenever a kernel is handed over. */
+  static int generation() {
+    return HANDED_OVER.get();
   }
 
-  static void expect(long work) {
-    if (WORK_EXPECTED.get() < UNREHEARSED_WORK
-        && WORK_EXPECTED.addAndGet(Math.min(work, UNREHEARSED_WORK)) >= UNREHEARSED_WORK) {
-      IS_WORTH_REHEARSING.countDown();
+  static boolean isImmediate() {
+    return IS_IMMEDIATE.get();
+  }
+
+  /** Gives a long job its credit in advance, since it gains most by an early hand-over. */
+  static void expect(double nanos) {
+    if (nanos / SHARE >= START_NANOS) {
+      CREDIT.set((long) (nanos / SHARE));
+      LAST_REQUEST.set(System.nanoTime());
     }
-    count(work);
   }
 
   static void want(KernelChoice<?> choice) {
     WANTED.add(choice);
-    startThreadIfDue();
   }
 
-  static void hurry(KernelChoice<?> choice) {
-    URGENT.set(choice);
+  static void finished(KernelChoice<?> choice) {
+    WANTED.remove(choice);
+    HANDED_OVER.incrementAndGet();
   }
 
-  static boolean skipsRehearsal() {
-    return IMMEDIATE.get() || (REHEARSERS.get() == 0 && WORK_SEEN.get() >= UNREHEARSED_WORK);
-  }
-
-  private static void startThreadIfDue() {
-    if (WORK_SEEN.get() >= REHEARSED_WORK
-        && MAY_START_THREAD.get()
-        && !HAS_THREAD.get()
-        && isAnyWaiting()
-        && !HAS_THREAD.getAndSet(true)) {
-      Thread thread = new Thread(Handover::rehearseInBackground, "splitfield-warm-up");
-      thread.setDaemon(true);
-      thread.start();
+  /** Notes a request for a kernel that is not handed over, and pays an instalment if one is due. */
+  static void request(KernelChoice<?> choice) {
+    long now = System.nanoTime();
+    choice.requestedAt = now;
+    if (IS_REHEARSING.get()) {
+      return;
     }
+    long gap = now - LAST_REQUEST.get();
+    LAST_REQUEST.lazySet(now);
+    // An advance that its job did not use is not for the next one.
+    long kept = gap > MAX_GAP_NANOS ? Math.min(CREDIT.get(), 0) : CREDIT.get();
+    long credit = kept + Math.min(gap, MAX_GAP_NANOS) / SHARE;
+    CREDIT.lazySet(credit);
+    if (credit >= INSTALMENT_NANOS && !IS_REHEARSING.getAndSet(true)) {
+      if (MAY_START_THREAD.get()) {
+        startThread();
+      } else {
+        payInstalment(now);
+      }
+    }
+  }
+
+  /** It leaves an interrupt to the job, which may be in the middle of something. */
+  private static void payInstalment(long start) {
+    try {
+      long end = start + CREDIT.get();
+      KernelChoice<?> choice = firstRequestedSince(start - STALE_NANOS);
+      while (choice != null && System.nanoTime() < end && !Thread.currentThread().isInterrupted()) {
+        choice = choice.rehearseOnce() ? firstRequestedSince(start - STALE_NANOS) : choice;
+      }
+    } finally {
+      LAST_REQUEST.set(System.nanoTime());
+      CREDIT.addAndGet(start - LAST_REQUEST.get());
+      IS_REHEARSING.set(false);
+    }
+  }
+
+  private static @Nullable KernelChoice<?> firstRequestedSince(long time) {
+    for (KernelChoice<?> choice : WANTED) {
+      if (choice.requestedAt - time >= 0) {
+        return choice;
+      }
+    }
+    return null;
+  }
+
+  private static void startThread() {
+    Thread thread = new Thread(Handover::rehearseInBackground, "splitfield-warm-up");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private static void rehearseInBackground() {
     try {
-      if (!IS_WORTH_REHEARSING.await(DELAY_MILLIS, TimeUnit.MILLISECONDS)) {
-        IS_WORTH_REHEARSING.countDown();
-      }
       rehearseWanted();
-    } catch (OutOfMemoryError | InterruptedException | Interruption stopped) {
-      // A job that has filled the heap reports that. The next kernel to be wanted starts another
-      // try.
-      return;
+    } catch (OutOfMemoryError | Interruption stopped) {
+      // A job that has filled the heap reports that. New credit brings another try.
+      CREDIT.set(-START_NANOS);
     } finally {
-      HAS_THREAD.set(false);
+      IS_REHEARSING.set(false);
     }
-    startThreadIfDue();
   }
 
   /** Returns whether any kernel was waiting. */
   private static boolean rehearseWanted() {
-    boolean any = isAnyWaiting();
-    for (int i = 0; i < WANTED.size(); i++) {
-      KernelChoice<?> urgent = URGENT.get();
-      if (urgent != null) {
-        urgent.rehearse();
+    boolean any = !WANTED.isEmpty();
+    while (!WANTED.isEmpty()) {
+      for (KernelChoice<?> choice : WANTED) {
+        do {
+          Interruption.check();
+        } while (!choice.rehearseOnce());
       }
-      WANTED.get(i).rehearse();
     }
     return any;
-  }
-
-  private static boolean isAnyWaiting() {
-    for (KernelChoice<?> choice : WANTED) {
-      if (!choice.isHandedOver()) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the plain class
  */
 public final class KernelChoice<K> {
+  /** When a job last got the plain kernel, by {@link System#nanoTime}. Threads race for it. */
+  long requestedAt;
+
   private final Class<K> type;
   private final K plain;
   private final AtomicBoolean wanted = new AtomicBoolean();
   private volatile @Nullable K fastest;
   private volatile @Nullable K handedOver;
+  private @Nullable Rehearsal<K> rehearsal;
 
   public KernelChoice(Class<K> type, K plain) {
     this.type = type;
@@ -31,31 +35,10 @@ public final class KernelChoice<K> {
     return known != null ? known : load();
   }
 
-  /** Counts about this many more nanoseconds of plain work, and returns {@link #current}. */
-  public K forWork(long work) {
-    K kernel = handedOver;
-    if (kernel != null) {
-      return kernel;
-    }
-    Handover.count(work);
-    return want();
-  }
-
-  /**
-   * Counts work that this kernel would take over from all others, so that it is rehearsed first.
-   * Returns whether it now runs on vectors.
-   */
-  public boolean takesOver(long work) {
-    if (handedOver == null) {
-      Handover.hurry(this);
-    }
-    return !forWork(work).equals(plain);
-  }
-
-  /** Returns the plain kernel until {@link Handover} allows the fastest. It never waits. */
+  /** Returns the plain kernel until the vector one is compiled, which {@link Handover} sees to. */
   public K current() {
     K kernel = handedOver;
-    return kernel != null ? kernel : want();
+    return kernel != null ? kernel : request();
   }
 
   /** Asks for the vector kernel, and tells whether it has taken over. */
@@ -63,15 +46,24 @@ public final class KernelChoice<K> {
     return !current().equals(plain);
   }
 
-  /** Hands the vector kernel over once it is fast. */
-  synchronized void rehearse() {
+  /** Takes one short step of the rehearsal, and tells whether that is over. */
+  synchronized boolean rehearseOnce() {
     if (handedOver == null) {
-      handedOver = VectorSupport.ENABLED ? Rehearsal.choose(plain, fastest(), drill()) : plain;
+      if (!VectorSupport.ENABLED) {
+        handedOver = plain;
+      } else if (rehearsal == null) {
+        rehearsal = new Rehearsal<>(plain, fastest(), drill());
+        return false;
+      } else {
+        handedOver = rehearsal.step();
+        if (handedOver == null) {
+          return false;
+        }
+      }
     }
-  }
-
-  boolean isHandedOver() {
-    return handedOver != null;
+    rehearsal = null;
+    Handover.finished(this);
+    return true;
   }
 
   @SuppressWarnings("unchecked") // The names say that it fits, and a test checks them.
@@ -79,16 +71,18 @@ public final class KernelChoice<K> {
     return VectorSupport.instantiate(Drill.class, type.getName().replace("Kernel", "Drill"));
   }
 
-  private K want() {
+  private K request() {
+    if (Handover.isImmediate()) {
+      K kernel = fastest();
+      handedOver = kernel;
+      return kernel;
+    }
     if (!wanted.get() && !wanted.getAndSet(true)) {
       Handover.want(this);
     }
-    if (!Handover.skipsRehearsal()) {
-      return plain;
-    }
-    K kernel = fastest();
-    handedOver = kernel;
-    return kernel;
+    Handover.request(this);
+    K kernel = handedOver;
+    return kernel != null ? kernel : plain;
   }
 
   private K load() {

@@ -17,21 +17,17 @@ public enum Kernels {
   /** Each vector kernel from the moment that it is handed over. */
   CURRENT;
 
-  /** Counts about this many more modular products, and returns {@link #CURRENT}. */
-  public static Kernels forWork(long products) {
-    Handover.count(products);
-    return CURRENT;
+  /**
+   * Announces about this many nanoseconds of plain work. Much of it starts the hand-over at once.
+   */
+  public static void expect(double nanos) {
+    Handover.expect(nanos);
   }
 
-  /** Announces work that is sure to come. Much of it starts the hand-over at once. */
-  public static void expect(double products) {
-    Handover.expect((long) products);
-  }
-
-  /** Counts the work, and tells whether {@link #rows} and {@link #words} now run on vectors. */
-  public static boolean areVectorsReady(long products) {
-    boolean rows = RowKernel.CHOICE.forWork(products) != RowKernel.CHOICE.plain();
-    return WordKernel.CHOICE.current() != WordKernel.CHOICE.plain() && rows;
+  /** Asks for both, and tells whether {@link #rows} and {@link #words} now run on vectors. */
+  public static boolean areVectorsReady() {
+    boolean rows = RowKernel.CHOICE.isOnVectors();
+    return WordKernel.CHOICE.isOnVectors() && rows;
   }
 
   public <K> K pick(KernelChoice<K> choice) {

@@ -1,15 +1,17 @@
 package org.splitfield.kernel;
 
 import java.util.function.LongSupplier;
-import org.splitfield.ring.Interruption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a vector kernel until it is fast. Until C2 has compiled them, its vectors are objects on the
  * heap, so it is fast once it stops allocating. That needs no clock, and holds on a busy machine.
  * Where allocations cannot be read, or go on, it must beat the plain kernel instead.
+ *
+ * @param <K> the plain class
  */
-final class Rehearsal {
-  /** Above what compiling a kernel takes on an idle machine. */
+final class Rehearsal<K> {
+  /** The kernels are timed after each this much rehearsing, which is enough on an idle machine. */
   private static final long PERIOD_NANOS = 1_000_000_000L;
 
   /** A kernel that is still slow after this many periods is given up. */
@@ -17,44 +19,50 @@ final class Rehearsal {
 
   private static final LongSupplier ALLOCATED = HotSpot.allocatedBytes();
 
-  private Rehearsal() {}
+  private final K plain;
+  private final K vector;
+  private final Drill<K> drill;
+  private long spent;
+  private long bestVector = Long.MAX_VALUE;
+  private int periods;
 
-  /** Returns the vector kernel once it is fast, or the plain one if it stays slow. */
-  static <K> K choose(K plain, K vector, Drill<K> drill) {
-    for (int period = 0; period < PERIODS; period++) {
-      if (stopsAllocating(vector, drill) || bestNanos(vector, drill) < bestNanos(plain, drill)) {
-        return vector;
-      }
-    }
-    return plain;
+  Rehearsal(K plain, K vector, Drill<K> drill) {
+    this.plain = plain;
+    this.vector = vector;
+    this.drill = drill;
   }
 
-  private static <K> boolean stopsAllocating(K kernel, Drill<K> drill) {
-    for (long start = System.nanoTime(); System.nanoTime() - start < PERIOD_NANOS; ) {
-      long before = ALLOCATED.getAsLong();
-      round(kernel, drill);
-      if (before >= 0 && ALLOCATED.getAsLong() - before <= drill.scratchBytes()) {
-        return true;
-      }
+  /** Runs one round. Returns the kernel that jobs should use, or null while that is not known. */
+  @Nullable K step() {
+    long before = ALLOCATED.getAsLong();
+    long nanos = round(vector);
+    if (before >= 0 && ALLOCATED.getAsLong() - before <= drill.scratchBytes()) {
+      return vector;
     }
-    return false;
+    bestVector = Math.min(bestVector, nanos);
+    spent += nanos;
+    if (spent < PERIOD_NANOS) {
+      return null;
+    }
+    spent = 0;
+    return beatsPlain() ? vector : ++periods == PERIODS ? plain : null;
   }
 
-  /** It runs long enough for a plain kernel to be compiled too. */
-  private static <K> long bestNanos(K kernel, Drill<K> drill) {
-    long best = Long.MAX_VALUE;
+  /** It may run long enough for the plain kernel to be compiled too. */
+  private boolean beatsPlain() {
     for (long start = System.nanoTime(); System.nanoTime() - start < PERIOD_NANOS / 10; ) {
-      long before = System.nanoTime();
-      round(kernel, drill);
-      best = Math.min(best, System.nanoTime() - before);
+      if (round(plain) <= bestVector) {
+        return false;
+      }
     }
-    return best;
+    return true;
   }
 
-  private static <K> void round(K kernel, Drill<K> drill) {
-    Interruption.check();
+  private long round(K kernel) {
+    long start = System.nanoTime();
     for (int variant = 0; variant < Drill.VARIANTS; variant++) {
       drill.run(kernel, variant);
     }
+    return System.nanoTime() - start;
   }
 }

@@ -27,13 +27,13 @@ class AccelerationTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"ahead,false", "background,true"})
+  @CsvSource({"ahead,false", "instalments,false", "background,true"})
   void handsOverAndStartsAThreadOnlyIfAsked(String way, boolean thread) throws Exception {
     Prerequisite.assume(Acceleration.status().usesVectors(), "this JVM has no vector kernels");
     assertThat(run(MODULE, way).lines())
         .containsExactly(
-            "[TransformKernel, RowKernel]",
-            "[VectorTransformKernel, VectorRowKernel]",
+            "[TransformKernel, RowKernel] DotModulus",
+            "[VectorTransformKernel, VectorRowKernel] WideModulus",
             "same answer: true",
             "started a thread: " + thread);
   }
@@ -47,6 +47,18 @@ class AccelerationTest {
   })
   void saysWhyVectorsAreOff(String flags, String reason) throws Exception {
     assertThat(run(flags, "status")).startsWith("vectors: off, because ").contains(reason);
+  }
+
+  /** The build pads heavy methods, so this needs classes that Maven made. */
+  @Test
+  void theCompilerInlinesNoHeavyMethod() throws Exception {
+    Prerequisite.assume(Acceleration.status().usesVectors(), "this JVM may have no C2");
+    String log = run("-Xbatch -XX:+UnlockDiagnosticVMOptions -XX:+PrintInlining", "tiny");
+    assertThat(log.lines().filter(line -> line.contains("WordPolynomial::of ")))
+        .anyMatch(line -> line.contains("hot method too big"))
+        .noneMatch(line -> line.contains("inline (hot)"));
+    assertThat(log.lines().filter(line -> line.contains("WordArithmetic::subtract ")))
+        .anyMatch(line -> line.contains("inline (hot)"));
   }
 
   @Test

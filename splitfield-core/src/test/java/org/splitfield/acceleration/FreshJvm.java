@@ -1,13 +1,14 @@
 package org.splitfield.acceleration;
 
 import java.lang.management.ManagementFactory;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.splitfield.Acceleration;
 import org.splitfield.FiniteField;
 import org.splitfield.Polynomial;
-import org.splitfield.kernel.KernelChoice;
+import org.splitfield.PolynomialModulus;
+import org.splitfield.kernel.Kernels;
+import org.splitfield.kernel.Renewed;
 import org.splitfield.kernel.RowKernel;
 import org.splitfield.kernel.transform.TransformKernel;
 
@@ -15,33 +16,41 @@ import org.splitfield.kernel.transform.TransformKernel;
 final class FreshJvm {
   private FreshJvm() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws ReflectiveOperationException {
     if (arguments[0].equals("status")) {
       System.out.print(Acceleration.status());
       return;
     }
     if (arguments[0].equals("short")) {
-      for (String size : List.of("3", "65537", "2^61-1", "2^127-1", "2^32")) {
-        Polynomial.random(FiniteField.parse(size), 90, new SplittableRandom(1)).isIrreducible();
-      }
+      // It asks for kernels too few times to earn the credit for them, on any machine.
+      Polynomial.random(FiniteField.parse("65537"), 20, new SplittableRandom(1)).power(2);
       return;
     }
     FiniteField field = FiniteField.parse("2^61-1");
+    if (arguments[0].equals("tiny")) {
+      for (int seed = 0; seed < 300; seed++) {
+        Polynomial.random(field, 8, new SplittableRandom(seed)).factor();
+      }
+      return;
+    }
+    var kept = PolynomialModulus.of(Polynomial.random(field, 20, new SplittableRandom(1)));
+    System.out.println(kernels() + " " + form(kept));
     Polynomial f = Polynomial.random(field, 500, new SplittableRandom(1));
     var expected = f.factor();
     long threads = startedThreads();
-    System.out.println(kernels());
     if (arguments[0].equals("ahead")) {
       Acceleration.warmUp(field);
     } else {
-      Acceleration.warmUpInBackground();
-      while (!isVector(TransformKernel.CHOICE) || !isVector(RowKernel.CHOICE)) {
+      if (arguments[0].equals("background")) {
+        Acceleration.warmUpInBackground();
+      }
+      while (!TransformKernel.CHOICE.isOnVectors() || !Kernels.areVectorsReady()) {
         if (!f.factor().equals(expected)) {
           throw new AssertionError("the answer changed while the kernels did");
         }
       }
     }
-    System.out.println(kernels());
+    System.out.println(kernels() + " " + form(kept));
     System.out.println("same answer: " + f.factor().equals(expected));
     System.out.println("started a thread: " + (startedThreads() > threads));
   }
@@ -57,7 +66,9 @@ final class FreshJvm {
         .toString();
   }
 
-  private static boolean isVector(KernelChoice<?> choice) {
-    return choice.current() != choice.plain();
+  private static String form(PolynomialModulus kept) throws ReflectiveOperationException {
+    var inner = PolynomialModulus.class.getDeclaredField("modulus");
+    inner.setAccessible(true);
+    return ((Renewed<?>) inner.get(kept)).get().getClass().getSimpleName();
   }
 }

@@ -19,8 +19,8 @@ class KernelChoiceTest {
 
   @Test
   void testsRunOnTheFastestKernelsHoweverLittleTheyDo() {
-    assertThat(RowKernel.CHOICE.forWork(0).getClass().getSimpleName())
+    assertThat(RowKernel.CHOICE.current().getClass().getSimpleName())
         .isEqualTo(VectorSupport.ENABLED ? "VectorRowKernel" : "RowKernel");
-    assertThat(Kernels.forWork(0).words()).isSameAs(WordKernel.CHOICE.fastest());
+    assertThat(Kernels.CURRENT.words()).isSameAs(WordKernel.CHOICE.fastest());
   }
 }

@@ -1,12 +1,10 @@
 package org.splitfield.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.splitfield.ring.Interruption;
 
 class RehearsalTest {
   private final List<long[]> boxes = new ArrayList<>();
@@ -20,19 +18,11 @@ class RehearsalTest {
             boxes.add(new long[8]);
           }
         };
-    assertThat(Rehearsal.choose("plain", "vector", drill)).isEqualTo("vector");
+    Rehearsal<String> rehearsal = new Rehearsal<>("plain", "vector", drill);
+    for (int round = 0; round < 6; round++) {
+      assertThat(rehearsal.step()).isNull();
+    }
+    assertThat(rehearsal.step()).isEqualTo("vector");
     assertThat(calls[0]).isEqualTo(7 * Drill.VARIANTS);
-  }
-
-  @Test
-  void stopsWhenInterrupted() {
-    Drill<String> drill =
-        (kernel, variant) -> {
-          boxes.add(new long[8]);
-          Thread.currentThread().interrupt();
-        };
-    assertThatThrownBy(() -> Rehearsal.choose("plain", "vector", drill))
-        .isInstanceOf(Interruption.class);
-    assertThat(Thread.interrupted()).isTrue();
   }
 }

@@ -8,6 +8,7 @@ import org.splitfield.arithmetic.Composer;
 import org.splitfield.arithmetic.Frobenius;
 import org.splitfield.field.prime.PrimeField;
 import org.splitfield.field.prime.ResidueRing.Assembler;
+import org.splitfield.kernel.Renewed;
 import org.splitfield.ring.Context;
 import org.splitfield.ring.Modulus;
 import org.splitfield.ring.Workers;
@@ -15,18 +16,18 @@ import org.splitfield.ring.Workers;
 /** Raises every coefficient to a power of p, which is a linear map of the planes. Thread-safe. */
 final class CoefficientFrobenius<B> {
   private final PrimeField<B> base;
-  private final ElementArithmetic<B> elements;
+  private final Renewed<Modulus<B>> elements;
   private final Planes<B> planes;
   private final int k;
 
   /** For each j asked for, entry t k + i is the coefficient of a^t in a^(i p^j). */
   private final Map<Integer, B> matrices = new ConcurrentHashMap<>();
 
-  CoefficientFrobenius(PrimeField<B> base, ElementArithmetic<B> elements, Planes<B> planes) {
+  CoefficientFrobenius(PrimeField<B> base, Renewed<Modulus<B>> elements, Planes<B> planes) {
     this.base = base;
     this.elements = elements;
     this.planes = planes;
-    this.k = elements.degree();
+    this.k = elements.get().degree();
   }
 
   /** Raises each coefficient of a, which is not zero, to the power p^j. */
@@ -41,7 +42,7 @@ final class CoefficientFrobenius<B> {
   }
 
   private B matrix(int j) {
-    Modulus<B> field = elements.modulus();
+    Modulus<B> field = elements.get();
     B image = new Frobenius<>(base, field, Context.plain()).power(j);
     List<B> powers = Composer.powers(field, image, k, Workers.SERIAL);
     Assembler<B> matrix = base.builder(k * k);

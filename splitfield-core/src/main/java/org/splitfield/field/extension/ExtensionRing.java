@@ -19,6 +19,7 @@ import org.splitfield.field.prime.PlaneEuclid.Planar;
 import org.splitfield.field.prime.PrimeField;
 import org.splitfield.field.prime.ResidueRing.Assembler;
 import org.splitfield.field.prime.Sizes;
+import org.splitfield.kernel.Renewed;
 import org.splitfield.ring.Builder;
 import org.splitfield.ring.Context;
 import org.splitfield.ring.Descent;
@@ -43,7 +44,7 @@ public final class ExtensionRing<B> extends AbstractRing<ExtensionPolynomial<B>>
   private static final int LARGEST_DESCENT = 128;
 
   private final PrimeField<B> base;
-  private final ElementArithmetic<B> elements;
+  private final Renewed<Modulus<B>> elements;
   private final Planes<B> planes;
   private final CoefficientFrobenius<B> conjugates;
   private final @Nullable PlaneEuclid<B> euclid;
@@ -54,7 +55,7 @@ public final class ExtensionRing<B> extends AbstractRing<ExtensionPolynomial<B>>
   /** Takes a monic irreducible modulus. */
   public ExtensionRing(PrimeField<B> base, B modulus) {
     this.base = base;
-    this.elements = new ElementArithmetic<>(base, modulus);
+    this.elements = new Renewed<>(() -> base.modulus(modulus));
     this.planes = new Planes<>(base, elements);
     this.conjugates = new CoefficientFrobenius<>(base, elements, planes);
     this.k = base.degree(modulus);
@@ -234,7 +235,7 @@ public final class ExtensionRing<B> extends AbstractRing<ExtensionPolynomial<B>>
       return isZero(b) ? b : a;
     }
     if (a.length() == 1) {
-      return new ExtensionPolynomial<>(elements.modulus().multiply(a.planes(), b.planes()), 1);
+      return new ExtensionPolynomial<>(elements.get().multiply(a.planes(), b.planes()), 1);
     }
     int length = a.length() + b.length() - 1;
     B product = base.multiply(planes.spread(a, length), planes.spread(b, length));
@@ -246,12 +247,12 @@ public final class ExtensionRing<B> extends AbstractRing<ExtensionPolynomial<B>>
     return constant.equals(one())
         ? constant
         : new ExtensionPolynomial<>(
-            Euclid.extendedGcd(base, constant.planes(), elements.modulus().polynomial()).s(), 1);
+            Euclid.extendedGcd(base, constant.planes(), elements.get().polynomial()).s(), 1);
   }
 
   @Override
   public ExtensionPolynomial<B> constantPower(ExtensionPolynomial<B> c, BigInteger exponent) {
-    return planes.trim(Powers.power(elements.modulus(), c.planes(), exponent), 1);
+    return planes.trim(Powers.power(elements.get(), c.planes(), exponent), 1);
   }
 
   /** The p-th root of an element c(a) is c(a^(q/p)). */
@@ -259,9 +260,8 @@ public final class ExtensionRing<B> extends AbstractRing<ExtensionPolynomial<B>>
   public ExtensionPolynomial<B> pthRoot(ExtensionPolynomial<B> a) {
     int length = degree(a) <= 0 ? a.length() : degree(a) / characteristic().intValueExact() + 1;
     ExtensionPolynomial<B> powers = mapPlanes(a, length, base::pthRoot);
-    B generatorRoot = Powers.powerOfX(elements.modulus(), fieldSize.divide(characteristic()));
-    Composer<B> root =
-        new Composer<>(elements.modulus(), generatorRoot, length + 1, Context.plain());
+    B generatorRoot = Powers.powerOfX(elements.get(), fieldSize.divide(characteristic()));
+    Composer<B> root = new Composer<>(elements.get(), generatorRoot, length + 1, Context.plain());
     Assembler<B> roots = base.builder(k * length);
     for (int i = 0; i < length; i++) {
       Interruption.check();
@@ -279,7 +279,7 @@ public final class ExtensionRing<B> extends AbstractRing<ExtensionPolynomial<B>>
     if (n == 0) {
       return new Division<>(scale(a, inverse), zero());
     }
-    Modulus<B> field = elements.modulus();
+    Modulus<B> field = elements.get();
     if (euclid != null) {
       List<ExtensionPolynomial<B>> both =
           trimmed(euclid.divide(field, planar(a), planar(b), inverse.planes()));
@@ -312,7 +312,7 @@ public final class ExtensionRing<B> extends AbstractRing<ExtensionPolynomial<B>>
       ExtensionPolynomial<B> a, ExtensionPolynomial<B> b, int stop) {
     return euclid == null
         ? super.remainders(a, b, stop)
-        : trimmed(euclid.remainders(elements.modulus(), planar(a), planar(b), stop));
+        : trimmed(euclid.remainders(elements.get(), planar(a), planar(b), stop));
   }
 
   private Planar<B> planar(ExtensionPolynomial<B> a) {

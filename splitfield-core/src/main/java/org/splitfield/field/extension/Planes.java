@@ -7,7 +7,9 @@ import org.splitfield.field.prime.PlaneEuclid;
 import org.splitfield.field.prime.PrimeField;
 import org.splitfield.field.prime.ResidueRing.Assembler;
 import org.splitfield.field.prime.Sizes;
+import org.splitfield.kernel.Renewed;
 import org.splitfield.ring.Interruption;
+import org.splitfield.ring.Modulus;
 
 /** Moves the planes of {@link ExtensionPolynomial}s, and reduces them by the field's modulus. */
 final class Planes<B> {
@@ -20,21 +22,21 @@ final class Planes<B> {
   private static final int FEW_PLANES = 3;
 
   private final PrimeField<B> base;
-  private final ElementArithmetic<B> elements;
+  private final Renewed<Modulus<B>> elements;
   private final int k;
 
   /** Entry t (k - 1) + j is the coefficient of a^t in a^(k + j). */
   private final B folding;
 
-  Planes(PrimeField<B> base, ElementArithmetic<B> elements) {
+  Planes(PrimeField<B> base, Renewed<Modulus<B>> elements) {
     this.base = base;
     this.elements = elements;
-    this.k = elements.degree();
+    this.k = elements.get().degree();
     int rows = k > MATRIX_PLANES ? 0 : k - 1;
     Assembler<B> matrix = base.builder(k * rows);
     B power = base.shift(base.one(), k - 1);
     for (int j = 0; j < rows; j++) {
-      power = elements.modulus().reduce(base.shift(power, 1));
+      power = elements.get().reduce(base.shift(power, 1));
       scatter(power, matrix, j, rows);
     }
     this.folding = matrix.build();
@@ -80,7 +82,7 @@ final class Planes<B> {
       for (int i = 0; i < width; i++) {
         Interruption.check();
         B column = move(product, 2 * k - 1, stride, from + i, 1, 1, 0);
-        scatter(elements.modulus().reduce(column), reduced, i, width);
+        scatter(elements.get().reduce(column), reduced, i, width);
       }
       return trim(reduced.build(), width);
     }

@@ -198,7 +198,7 @@ public sealed class LimbRing extends ResidueRing<LimbPolynomial> permits LimbFie
     int stride = Sizes.stride(length);
     a.copyTo(0, cells, 0, stride, a.length);
     int count = MatrixKernel.pad(b.length);
-    LimbKernel kernel = Kernels.forWork((long) count * limbs).limbs();
+    LimbKernel kernel = Kernels.CURRENT.limbs();
     for (int j = 0; j < limbs; j++) {
       kernel.add(b.cells, j * b.stride, sign, cells, j * stride, count);
     }
@@ -236,7 +236,7 @@ public sealed class LimbRing extends ResidueRing<LimbPolynomial> permits LimbFie
   }
 
   final ResidueSum<LimbPolynomial> schoolbook(int length, int terms) {
-    return new ResidueSum<>(this, bases.holding(terms).residues(), kernels(length), length);
+    return new ResidueSum<>(this, bases.holding(terms).residues(), Kernels.CURRENT, length);
   }
 
   @Override
@@ -271,7 +271,7 @@ public sealed class LimbRing extends ResidueRing<LimbPolynomial> permits LimbFie
   public LimbPolynomial derivative(LimbPolynomial a) {
     int length = Math.max(0, a.length - 1);
     int stride = Sizes.stride(length);
-    LimbKernel kernel = kernels(length).limbs();
+    LimbKernel kernel = Kernels.CURRENT.limbs();
     LimbPolynomial sum = zero;
     // Horner's rule on the exponents' digits of 16 bits keeps every limb below 2^42.
     for (int shift = length >>> 16 == 0 ? 0 : 16; shift >= 0; shift -= 16) {
@@ -296,14 +296,11 @@ public sealed class LimbRing extends ResidueRing<LimbPolynomial> permits LimbFie
 
   @Override
   public Convolution<LimbPolynomial, Spectrum> convolution(TransformShape shape, long terms) {
-    return new PrimeConvolution<>(
-        this, kernels(shape.size()), shape, bases.holding(2 * terms), terms);
+    return new PrimeConvolution<>(this, Kernels.CURRENT, shape, bases.holding(2 * terms), terms);
   }
 
   @Override
   public Modulus<LimbPolynomial> modulus(LimbPolynomial f) {
-    Kernels.expect(
-        (double) limbs * (Thresholds.modulusWork(degree(f)) + 100L * limbs * p.bitLength()));
     return degree(f) < crossovers().modulus()
         ? new LowDegreeModulus(this, f, bases.holding(2L * degree(f)).residues())
         : super.modulus(f);
@@ -345,9 +342,5 @@ public sealed class LimbRing extends ResidueRing<LimbPolynomial> permits LimbFie
   @Override
   public long rowBytes(int length) {
     return 3 * bytes(length);
-  }
-
-  private Kernels kernels(int length) {
-    return Kernels.forWork((long) MatrixKernel.pad(length) * limbs * (limbs + 30));
   }
 }

@@ -44,7 +44,7 @@ final class LimbSpan implements Span<LimbPolynomial> {
     this.rows = polynomials.size();
     this.length = length;
     this.groups = new double[(length + GROUP - 1) / GROUP][];
-    Kernels kernels = Kernels.forWork((long) rows * length * primes * limbs);
+    Kernels kernels = Kernels.CURRENT;
     workers.run(groups.length, g -> groups[g] = group(kernels, polynomials, g));
   }
 
@@ -89,7 +89,7 @@ final class LimbSpan implements Span<LimbPolynomial> {
 
   @Override
   public List<LimbPolynomial> combine(LimbPolynomial weights, int count) {
-    Kernels kernels = Kernels.forWork((long) count * rows * length * primes);
+    Kernels kernels = Kernels.CURRENT;
     PackedMatrix[] left = pack(kernels, weights, count);
     double[][] results = new double[count][];
     workers.run(count, j -> results[j] = LimbPolynomial.allocate(limbs, length));

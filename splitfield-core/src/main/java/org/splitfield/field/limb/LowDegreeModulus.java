@@ -41,7 +41,7 @@ final class LowDegreeModulus extends SchoolbookModulus<LimbPolynomial> {
     width = MatrixKernel.pad(n);
     stride = 4 * width + 3 * GRAIN;
     table = new double[basis.size() * n * width];
-    Kernels kernels = kernels();
+    Kernels kernels = Kernels.CURRENT;
     LimbPolynomial power = ring.negate(ring.slice(f, 0, n));
     for (int i = 0; i < n; i++) {
       power = i == 0 ? power : reduce(ring.shift(power, 1));
@@ -55,7 +55,7 @@ final class LowDegreeModulus extends SchoolbookModulus<LimbPolynomial> {
       return super.reduce(a);
     }
     double[] work = new double[basis.size() * stride];
-    residues.toResidues(kernels(), a, 0, length(a), work, 0, stride);
+    residues.toResidues(Kernels.CURRENT, a, 0, length(a), work, 0, stride);
     return fold(work, n, length(a) - n);
   }
 
@@ -99,7 +99,7 @@ final class LowDegreeModulus extends SchoolbookModulus<LimbPolynomial> {
       return ring.zero();
     }
     double[] work = new double[basis.size() * stride];
-    Kernels kernels = kernels();
+    Kernels kernels = Kernels.CURRENT;
     int bAt = 2 * width + 2 * GRAIN;
     int aAt = a.equals(b) ? bAt : bAt + width + GRAIN;
     residues.toResidues(kernels, b, 0, length(b), work, bAt, stride);
@@ -119,7 +119,7 @@ final class LowDegreeModulus extends SchoolbookModulus<LimbPolynomial> {
 
   /** The last vector may also cover weights, but adds only the table's padding to them. */
   private LimbPolynomial fold(double[] work, int highAt, int terms) {
-    Kernels kernels = kernels();
+    Kernels kernels = Kernels.CURRENT;
     for (int i = 0, at = 0; i < basis.size(); i++, at += stride) {
       DoubleModulus m = basis.modulus(i);
       kernels
@@ -127,10 +127,6 @@ final class LowDegreeModulus extends SchoolbookModulus<LimbPolynomial> {
           .accumulate(work, at + highAt, terms, table, i * n * width, width, work, at, width, m);
     }
     return residues.fromResidues(kernels, work, 0, stride, false, n);
-  }
-
-  private Kernels kernels() {
-    return Kernels.forWork((long) basis.size() * width * (width + basis.size()));
   }
 
   private int length(LimbPolynomial a) {

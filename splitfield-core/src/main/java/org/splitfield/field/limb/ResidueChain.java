@@ -102,7 +102,7 @@ public final class ResidueChain implements Chain<LimbPolynomial, double[]> {
   }
 
   private double[] shiftedProduct(double[] a, double[] b, int places) {
-    ResidueKernel kernel = ResidueKernel.CHOICE.forWork((long) n * width * (n + width));
+    ResidueKernel kernel = ResidueKernel.CHOICE.current();
     Arrays.fill(product, 0);
     for (int k = 0; k < 2 * n - 1 + places; k += SUMS) {
       int first = Math.max(0, k - n - places + 1);

@@ -80,9 +80,4 @@ public final class Thresholds {
   public static boolean suitsSlots(long p, int degree) {
     return p <= Slots.MAX_PRIME && degree >= 3 * p + 4 && degree * p <= 16_000;
   }
-
-  /** Estimates the word products that a modulus will serve: about those of a factorization. */
-  public static long modulusWork(int degree) {
-    return 200L * Math.min(degree, 1 << 20) * Math.min(degree, 1 << 20);
-  }
 }

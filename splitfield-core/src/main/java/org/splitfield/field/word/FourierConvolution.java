@@ -16,15 +16,11 @@ import org.splitfield.kernel.transform.FourierTransform;
 public final class FourierConvolution implements Convolution<WordPolynomial, double[]> {
   private static final ThreadLocal<SoftReference<double[]>> SCRATCH = new ThreadLocal<>();
 
-  /** Calls and conversions cost a short transform about this many products more. */
-  private static final int FIXED_WORK = 10_000;
-
   private final WordRing ring;
   private final long p;
   private final DoubleModulus field;
   private final FourierTransform transform;
   private final int capacity;
-  private final Kernels kernels;
 
   private FourierConvolution(WordRing ring, long p, FourierTransform transform, int capacity) {
     this.ring = ring;
@@ -32,7 +28,6 @@ public final class FourierConvolution implements Convolution<WordPolynomial, dou
     this.field = DoubleModulus.of(p);
     this.transform = transform;
     this.capacity = capacity;
-    this.kernels = Kernels.forWork(15L * transform.size() + FIXED_WORK);
   }
 
   /**
@@ -84,19 +79,21 @@ public final class FourierConvolution implements Convolution<WordPolynomial, dou
       return;
     }
     double[] values = scratch();
-    kernels.words().toLimbs(a.words, from, count, p, 0, Long.SIZE, values, 0, MatrixKernel.PANEL);
+    Kernels.CURRENT
+        .words()
+        .toLimbs(a.words, from, count, p, 0, Long.SIZE, values, 0, MatrixKernel.PANEL);
     Arrays.fill(values, count, transform.padded(count), 0);
-    transform.forward(kernels, values, transform.padded(count), into);
+    transform.forward(Kernels.CURRENT, values, transform.padded(count), into);
   }
 
   @Override
   public void multiply(double[] a, double[] b, double[] into) {
-    transform.multiply(kernels, a, b, false, into, scratch());
+    transform.multiply(Kernels.CURRENT, a, b, false, into, scratch());
   }
 
   @Override
   public void addProduct(double[] a, double[] b, double[] sum) {
-    transform.multiply(kernels, a, b, true, sum, scratch());
+    transform.multiply(Kernels.CURRENT, a, b, true, sum, scratch());
   }
 
   @Override
@@ -106,9 +103,9 @@ public final class FourierConvolution implements Convolution<WordPolynomial, dou
       return ring.zero();
     }
     double[] values = scratch();
-    int at = transform.backward(kernels, sum, from, end, values);
+    int at = transform.backward(Kernels.CURRENT, sum, from, end, values);
     long[] words = new long[end - from];
-    kernels.words().toWords(values, at, field, words, 0, words.length);
+    Kernels.CURRENT.words().toWords(values, at, field, words, 0, words.length);
     return WordPolynomial.of(words);
   }
 

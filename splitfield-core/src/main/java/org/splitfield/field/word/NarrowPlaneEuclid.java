@@ -101,7 +101,7 @@ final class NarrowPlaneEuclid implements PlaneEuclid<WordPolynomial> {
       int size = c.words.length;
       double[] weights = new double[size];
       NarrowRows.write(c, weights, 0);
-      RowKernel kernel = Kernels.forWork((long) k * size * count).rows();
+      RowKernel kernel = Kernels.CURRENT.rows();
       int width = MatrixKernel.pad(count);
       for (int t = 0; size > 0 && t < size + k - 1; t++) {
         int first = Math.max(0, t - k + 1);

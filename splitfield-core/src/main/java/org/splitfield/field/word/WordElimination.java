@@ -50,7 +50,7 @@ final class WordElimination {
    * @param joining the weights of {@link WordKernel#join}, for a prime too wide for one double
    */
   WordElimination(WordArithmetic field, @Nullable WordWeights joining, int count, int width) {
-    Kernels kernels = Kernels.forWork((long) count * count * width);
+    Kernels kernels = Kernels.CURRENT;
     this.field = field;
     this.terms =
         joining == null

@@ -83,7 +83,7 @@ final class WordMatrixProduct {
     for (int k = 0; k < b.length; k += depth) {
       context.progress("product", (double) k / b.length);
       int terms = Math.min(depth, b.length - k);
-      Kernels kernels = Kernels.forWork((long) a.length * terms * width * products / 4);
+      Kernels kernels = Kernels.CURRENT;
       int height = groups == 1 ? NARROW_ROWS : ROWS;
       IntFunction<PackedMatrix[]> left = packed(kernels.words(), a, k, terms, height, groups > 1);
       Pass pass = new Pass(kernels, left, height, b, k, terms, width);

@@ -279,7 +279,7 @@ public final class WordRing extends ResidueRing<WordPolynomial>
     if (work < Thresholds.VECTOR_PRODUCT
         || (!narrow && b.words.length <= 2)
         || (shortLived && work < Thresholds.SHORT_LIVED_VECTOR_PRODUCT)
-        || !Kernels.areVectorsReady(work)) {
+        || !Kernels.areVectorsReady()) {
       return WordSchoolbook.multiply(arithmetic, a.words, b.words);
     }
     int length = a.words.length + b.words.length - 1;
@@ -337,13 +337,12 @@ public final class WordRing extends ResidueRing<WordPolynomial>
 
   @Override
   protected List<WordPolynomial> remainders(WordPolynomial a, WordPolynomial b, int stop) {
-    long work = 3L * degree(a) * (degree(b) - stop);
     return narrow
             && degree(a)
                 >= (arithmetic.isSmall()
                     ? Thresholds.SMALL_VECTOR_EUCLID
                     : Thresholds.VECTOR_EUCLID)
-            && Kernels.areVectorsReady(work)
+            && Kernels.areVectorsReady()
         ? WordEuclid.onDoubles(Kernels.CURRENT, p, a.words, b.words, stop)
         : WordEuclid.onWords(arithmetic, a.words, b.words, stop);
   }
@@ -351,7 +350,7 @@ public final class WordRing extends ResidueRing<WordPolynomial>
   @Override
   public Modulus<WordPolynomial> modulus(WordPolynomial f) {
     int n = degree(f);
-    boolean vectors = Kernels.areVectorsReady(Thresholds.modulusWork(n));
+    boolean vectors = Kernels.areVectorsReady();
     int fromDegree =
         p == 3
             ? Thresholds.TERNARY_VECTOR_MODULUS
@@ -398,8 +397,7 @@ public final class WordRing extends ResidueRing<WordPolynomial>
   public Convolution<WordPolynomial, Spectrum> convolution(TransformShape shape, long terms) {
     TransformBasis<WordPolynomial> basis =
         narrow && p % (2L * shape.large()) == 1 ? bases.own(p) : bases.holding(2 * terms);
-    Kernels kernels = Kernels.forWork(shape.work() * basis.primes().size());
-    return new PrimeConvolution<>(this, kernels, shape, basis, terms);
+    return new PrimeConvolution<>(this, Kernels.CURRENT, shape, basis, terms);
   }
 
   @Override
@@ -429,7 +427,7 @@ public final class WordRing extends ResidueRing<WordPolynomial>
   public Span<WordPolynomial> span(List<WordPolynomial> rows, int length, Workers workers) {
     long cells = (long) rows.size() * MatrixKernel.pad(length);
     boolean few = cells <= Thresholds.SHORT_SPAN_CELLS && rows.size() <= WordKernel.LIMB_TERMS;
-    if (few && !shortLived && Kernels.areVectorsReady(cells)) {
+    if (few && !shortLived && Kernels.areVectorsReady()) {
       return narrow
           ? NarrowRows.of(DoubleModulus.of(p), rows, length)
           : new WideRows(limbs(), rows, length);

@@ -41,7 +41,7 @@ final class WordSpan implements Span<WordPolynomial> {
     this.rows = polynomials.size();
     this.length = length;
     this.groups = new double[(length + GROUP - 1) / GROUP][];
-    WordKernel kernel = Kernels.forWork((long) rows * length).words();
+    WordKernel kernel = Kernels.CURRENT.words();
     workers.run(groups.length, g -> groups[g] = group(kernel, polynomials, g));
   }
 
@@ -63,7 +63,7 @@ final class WordSpan implements Span<WordPolynomial> {
 
   @Override
   public List<WordPolynomial> combine(WordPolynomial weights, int count) {
-    Kernels kernels = Kernels.forWork((long) count * rows * length);
+    Kernels kernels = Kernels.CURRENT;
     PackedMatrix left = new PackedMatrix(count * plan.weightLimbs, rows);
     double[] limbs = new double[Sizes.cells(count, rows)];
     for (int limb = 0; limb < plan.weightLimbs; limb++) {

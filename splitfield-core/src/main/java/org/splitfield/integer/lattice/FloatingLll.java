@@ -49,7 +49,7 @@ final class FloatingLll {
     this.limit = limit;
     rank = basis.length;
     width = rank == 0 ? 0 : basis[0].length;
-    kernel = LatticeKernel.CHOICE.forWork(10L * rank * rank * width);
+    kernel = LatticeKernel.CHOICE.current();
     triangle = new double[rank][pad(rank)];
     reciprocals = new double[rank];
     norms = new double[rank];

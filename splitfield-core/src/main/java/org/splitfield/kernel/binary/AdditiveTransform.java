@@ -76,7 +76,7 @@ public final class AdditiveTransform {
 
   /** Sets {@code into}, which may be an operand, to a b; or adds a b to it. */
   public void multiply(long[] a, long[] b, boolean add, long[] into) {
-    PlaneKernel kernel = BinaryKernels.forBlocks(2 * tiles);
+    PlaneKernel kernel = PlaneKernel.CHOICE.current();
     for (int i = MARGIN; i < MARGIN + tiles * TILE; i += BLOCK) {
       kernel.multiply(a, i, b, i, 0, add ? -1 : 0, into, i);
     }

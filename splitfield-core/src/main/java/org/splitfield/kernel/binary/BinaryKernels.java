@@ -11,16 +11,6 @@ final class BinaryKernels {
 
   /** Returns the kernel for one pass over this many words. */
   static BinaryKernel forRun(int words) {
-    return words < Thresholds.VECTOR_WORDS ? PLAIN : forWork(words);
-  }
-
-  /** Returns the kernel for about this many nanoseconds of plain work. */
-  static BinaryKernel forWork(long work) {
-    return BinaryKernel.CHOICE.forWork(work);
-  }
-
-  /** Returns the kernel for this many products of blocks. */
-  static PlaneKernel forBlocks(int products) {
-    return PlaneKernel.CHOICE.forWork(1000L * products);
+    return words < Thresholds.VECTOR_WORDS ? PLAIN : BinaryKernel.CHOICE.current();
   }
 }

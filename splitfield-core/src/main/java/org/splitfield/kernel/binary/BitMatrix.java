@@ -203,7 +203,7 @@ public final class BitMatrix {
       }
       int end = Math.min(stride, padded(strip.word));
       int parts = tables.length;
-      BinaryKernel kernel = BinaryKernels.forWork(4L * count * end);
+      BinaryKernel kernel = BinaryKernel.CHOICE.current();
       workers.run(
           parts,
           part -> {

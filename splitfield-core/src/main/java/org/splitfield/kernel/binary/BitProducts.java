@@ -33,7 +33,7 @@ public final class BitProducts {
   /** Adds the first {@code count} words of a times one word to count + 1 words of c. */
   public static void addMultiple(long[] a, int count, long word, long[] c, int at) {
     if (word != 0) {
-      (count < Thresholds.VECTOR_WORDS ? BinaryKernels.PLAIN : BinaryKernels.forWork(10L * count))
+      (count < Thresholds.VECTOR_WORDS ? BinaryKernels.PLAIN : BinaryKernel.CHOICE.current())
           .addMultiple(a, 0, count, word, c, at);
     }
   }
@@ -47,7 +47,7 @@ public final class BitProducts {
     BinaryKernel kernel =
         m * (long) n < Thresholds.VECTOR_WORDS
             ? BinaryKernels.PLAIN
-            : BinaryKernels.forWork(4L * m * n);
+            : BinaryKernel.CHOICE.current();
     if (n < Thresholds.TABLE_FROM_WORDS || (long) m * n < Thresholds.TABLE_FROM_PRODUCTS) {
       for (int i = 0; i < n; i++) {
         kernel.addMultiple(a, aFrom, m, b[bFrom + i], c, at + i);

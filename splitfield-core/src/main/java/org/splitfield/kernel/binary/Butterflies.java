@@ -34,7 +34,7 @@ final class Butterflies {
     this.coefficients = coefficients;
     this.values = values;
     this.tiles = tiles;
-    this.kernel = BinaryKernels.forBlocks(12 * tiles);
+    this.kernel = PlaneKernel.CHOICE.current();
     this.runs = BinaryKernels.forRun(TILE);
   }
 

@@ -74,7 +74,7 @@ public final class FourRussians {
     for (int column = from; column < to; column += panel) {
       Interruption.check();
       int width = Math.min(panel, to - column);
-      BinaryKernel kernel = BinaryKernels.forWork(4L * c.length * width);
+      BinaryKernel kernel = BinaryKernel.CHOICE.current();
       tabulate(kernel, b, first, count, column, width);
       if (width <= 2) {
         addWords(c, selections, groups, column, width);

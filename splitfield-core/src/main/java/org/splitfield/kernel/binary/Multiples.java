@@ -30,7 +30,7 @@ public final class Multiples {
     this.piece = pieces <= 1 ? n : (n + pieces - 1) / pieces;
     this.stride = piece + 1 + GAP;
     this.tables = new long[pieces][];
-    BinaryKernel kernel = BinaryKernels.forWork(16L * n * this.rows);
+    BinaryKernel kernel = BinaryKernel.CHOICE.current();
     for (int i = 0; i < pieces; i++) {
       tables[i] = new long[16 * stride * this.rows + 2 * GAP];
       for (int r = 0; r < this.rows; r++) {
@@ -57,7 +57,7 @@ public final class Multiples {
   public void addTo(
       long[] c, int at, int first, int end, long[] a, long from, int pitch, long bits) {
     int m = Bits.words(bits);
-    BinaryKernel kernel = BinaryKernels.forWork(4L * rows * m * (end - first));
+    BinaryKernel kernel = BinaryKernel.CHOICE.current();
     int columns = kernel.columns();
     // The column below the first carries into it.
     int lowest = first - 1;

@@ -33,7 +33,7 @@ final class SubspaceBasis {
     this.count = count;
     this.width = width;
     this.undo = undo;
-    this.kernel = BinaryKernels.forBlocks(count / 128);
+    this.kernel = PlaneKernel.CHOICE.current();
     this.runs = BinaryKernels.forRun(count);
   }
 

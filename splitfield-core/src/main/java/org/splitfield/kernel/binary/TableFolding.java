@@ -17,7 +17,7 @@ public final class TableFolding implements Folding {
     int words = Bits.words(n);
     this.width = words <= 4 ? words : (words + 7) & -8;
     this.table = new long[256 * width];
-    BinaryKernel kernel = BinaryKernels.forWork(256L * width);
+    BinaryKernel kernel = BinaryKernel.CHOICE.current();
     long[] power = new long[words + 1];
     Bits.add(f, 0, power, 0, n);
     for (int bit = 0; bit < 64; bit++) {
@@ -45,8 +45,7 @@ public final class TableFolding implements Folding {
   public long[] remainder(long[] a, long bits) {
     int steps = Bits.words(Math.max(0, bits - n));
     long[] rest = a.length < steps + width ? Arrays.copyOf(a, steps + width) : a;
-    BinaryKernel kernel =
-        width <= 4 ? BinaryKernels.PLAIN : BinaryKernels.forWork(4L * steps * width);
+    BinaryKernel kernel = width <= 4 ? BinaryKernels.PLAIN : BinaryKernel.CHOICE.current();
     int[] rows = new int[16];
     for (int i = steps - 1; i >= 0; i--) {
       Interruption.check();

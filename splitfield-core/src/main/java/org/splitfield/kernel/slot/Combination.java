@@ -57,6 +57,6 @@ public final class Combination {
   private static SlotKernel kernel(int words, int terms) {
     return words * terms < VECTOR_WORDS / 2
         ? SlotKernel.CHOICE.plain()
-        : SlotKernel.CHOICE.forWork((long) terms * words);
+        : SlotKernel.CHOICE.current();
   }
 }

@@ -36,7 +36,7 @@ public final class Patches implements ClassHolderTransformer {
   private static final Map<String, List<String>> EMPTIED =
       Map.of(
           "org.splitfield.kernel.Fma", List.of("<clinit>"),
-          "org.splitfield.kernel.Handover", List.of("startThreadIfDue"),
+          "org.splitfield.kernel.Handover", List.of("request"),
           "org.splitfield.ring.SharedTasks", List.of("awaitHelpers"),
           "org.splitfield.ring.Workers", List.of("recruit", "helpWhileWaiting"));
 
