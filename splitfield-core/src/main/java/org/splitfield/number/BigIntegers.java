@@ -7,6 +7,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.splitfield.kernel.transform.FourierTransform;
 import org.splitfield.ring.Interruption;
 
 /**
@@ -299,8 +300,7 @@ public final class BigIntegers {
     return Math.min(bits, otherBits) >= TRANSFORM_BITS
         && bits + otherBits <= Kronecker.MAX_BITS
         && !Thread.currentThread().isInterrupted()
-        && (FourierProduct.isReady(bits + otherBits)
-            || Math.min(bits, otherBits) >= PLAIN_TRANSFORM_BITS);
+        && (FourierTransform.isReady() || Math.min(bits, otherBits) >= PLAIN_TRANSFORM_BITS);
   }
 
   /** A quotient costs about four products, and its recursion multiplies halves. */

@@ -19,12 +19,6 @@ final class FourierProduct {
 
   private FourierProduct() {}
 
-  /** Counts a product of so many bits as work, and tells whether the transform is fast by now. */
-  static boolean isReady(long bits) {
-    Kernels.forWork(2 * bits);
-    return FourierTransform.isReady();
-  }
-
   /** Returns the product of two polynomials that are not zero, or null if it is too long. */
   @SuppressWarnings("ReferenceEquality") // A square saves a transform.
   static BigInteger @Nullable [] of(BigInteger[] a, BigInteger[] b) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.splitfield.kernel.DoubleModulus;
 import org.splitfield.kernel.Kernels;
+import org.splitfield.kernel.transform.FourierTransform;
 import org.splitfield.kernel.transform.TransformKernel;
 import org.splitfield.kernel.transform.TransformPrime;
 import org.splitfield.kernel.transform.TransformShape;
@@ -41,8 +42,7 @@ public final class Kronecker {
 
   /** Returns the product of two polynomials that are not zero. */
   public static BigInteger[] multiply(BigInteger[] a, BigInteger[] b) {
-    long bits = (a.length + b.length - 1L) * (Digits.bits(a) + (long) Digits.bits(b));
-    BigInteger[] product = FourierProduct.isReady(bits) ? FourierProduct.of(a, b) : null;
+    BigInteger[] product = FourierTransform.isReady() ? FourierProduct.of(a, b) : null;
     return product != null ? product : moduloPrimes(a, b, MAX_LENGTH);
   }
 
@@ -87,7 +87,7 @@ public final class Kronecker {
   private static BigInteger[] transform(Digits digits, BigInteger[] a, BigInteger[] b) {
     int count = a.length + b.length - 1;
     TransformShape shape = TransformShape.covering(count * digits.slot());
-    Kernels kernels = Kernels.forWork(2 * shape.work());
+    Kernels kernels = Kernels.CURRENT;
     TransformKernel transforms = kernels.pick(TransformKernel.CHOICE);
     int size = shape.size();
     double[][] rows = new double[2][size];

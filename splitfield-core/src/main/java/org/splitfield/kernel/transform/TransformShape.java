@@ -12,9 +12,6 @@ public record TransformShape(int large, int small) {
   /** A smaller second transform would cost more in folding than it saves. */
   private static final int MAX_RATIO = 8;
 
-  /** Calls and conversions cost a short transform about this many products more. */
-  private static final int FIXED_WORK = 10_000;
-
   public static TransformShape covering(int length) {
     if (length > 1 << 29) {
       throw new OutOfMemoryError("no transform has " + length + " coefficients");
@@ -25,11 +22,6 @@ public record TransformShape(int large, int small) {
       small *= 2;
     }
     return new TransformShape(large, small);
-  }
-
-  /** Returns the modular products in a few transforms of this shape. */
-  public long work() {
-    return 30L * size() + FIXED_WORK;
   }
 
   public int size() {
