@@ -9,9 +9,9 @@ PEERS = "singular"
 OUTRUNS_PEERS = True  # some cases are beyond every peer; our timer verifies its own answer
 P62 = 4611686018427388073
 # A name, the characteristic, and the code of the modulus.
-FIELDS = {"zz": (0, 0), "p2": (2, 0), "p3": (3, 0), "p17": (17, 0), "p15bit": (32003, 0), "p62bit": (P62, 0),
-          "gf4": (2, 7), "gf2^20": (2, 2**20 + 9), "gf3^2": (3, 10), "p15bit^2": (32003, 32003**2 + 1),
-          "p62bit^2": (P62, P62**2 + P62 - 3)}
+FIELDS = {"zz": (0, 0), "p2": (2, 0), "p3": (3, 0), "p17": (17, 0), "p257": (257, 0), "p15bit": (32003, 0),
+          "p62bit": (P62, 0), "gf4": (2, 7), "gf2^20": (2, 2**20 + 9), "gf3^2": (3, 10),
+          "p15bit^2": (32003, 32003**2 + 1), "p62bit^2": (P62, P62**2 + P62 - 3)}
 
 
 def group(name: str) -> str:
@@ -91,7 +91,7 @@ class Shapes:
             yield gcd("kind-gcd-power7-7", lambda: self.power(7, 7, self.coefficient()))
         if field == "p15bit":
             yield factor("kind-one-variable", "x2^2047-3+x1-x1")
-        if field in ("p17", "p62bit", "gf3^2"):
+        if field == "p62bit":
             return
         for n, degree in ((2, 25), (3, 9), (4, 6), (6, 4), (9, 2)):
             yield factor(f"dense-{n}", self.dense(n, degree), self.dense(n, degree))

@@ -42,6 +42,8 @@ class VariableStrategiesTest {
           compression | none | Q 2 3 | x y     | x^40*y^42+x^21*y^22+x^20*y^21+1; x^42*y^44+x^41*y^43+x^20*y^21+1
           compression | none | Q 2 3 | x y z   | x^3+y^2*z+x*z^2+y^3; x^2+y*z+x*y
           lift        | matching | 2 | x y     | (x+y+1)^15*(x+1)^3+x*y^7; (x*y+x+y+1)^3*(x+y+1)^7+y
+          lift        | none | Q 2 3 9 41 | x y | x^30+y^30+x^9*y^11+x^2*y^8+1; x^30+y^30+x^12*y^3+x^5*y^4+x*y+1
+          lift        | none | 3 9 | x y     | (y+2)^242*x^2+x*y^7+y^241+x+1; (y+1)^80*x^3+x*y^80+y^5+1
           sublattice  | none | Q 2 3 4 | x y   | x^20*y^3+x*y^17+1; x^40*y^6+x*y^17+1; x^20*y^3+x^2*y^34+1
           sublattice  | none | Q 2 3 | x y     | x^31*y^6-x^4*y^27+x^35*y^33+1
           dense-lift  | lift | Q 5 32003 32003^2 | x y z w | x+(1+x+y+z+w)^4; y+(2+x-y+z+3*w)^3; x+y+z+w+3

@@ -10,7 +10,6 @@ import org.splitfield.ring.FieldRing;
 import org.splitfield.ring.Interruption;
 import org.splitfield.ring.Modulus;
 import org.splitfield.variables.scalar.Field;
-import org.splitfield.variables.scalar.Row;
 
 /**
  * Lifts one power of y at a time, on a tree of the factors. Where a node is g h, its coefficient of
@@ -81,18 +80,8 @@ final class LinearLift<P> implements Lift {
   private class Node {
     final List<P> series = new ArrayList<>();
 
-    /** The same as rows, as far as they were asked for. */
-    private final List<Row> rows = new ArrayList<>();
-
     Node(P start) {
       series.add(start);
-    }
-
-    Row row(int k) {
-      while (rows.size() <= k) {
-        rows.add(field.row(series.get(rows.size())));
-      }
-      return rows.get(k);
     }
 
     void append(P coefficient) {
@@ -108,8 +97,11 @@ final class LinearLift<P> implements Lift {
     private final UnaryOperator<P> rightShare;
     private final P monicRight;
     private final @Nullable Modulus<P> transforms;
-    private final List<Modulus.Prepared> lefts = new ArrayList<>();
-    private final List<Modulus.Prepared> rights = new ArrayList<>();
+
+    /** The coefficients from y on, with null for zero. */
+    private final List<Modulus.@Nullable Prepared> lefts = new ArrayList<>();
+
+    private final List<Modulus.@Nullable Prepared> rights = new ArrayList<>();
 
     Product(Node left, Node right) {
       super(ring.multiply(left.series.get(0), right.series.get(0)));
@@ -123,7 +115,8 @@ final class LinearLift<P> implements Lift {
       leftShare = share(g, bezout.t());
       rightShare = share(monicRight, bezout.s());
       P whole = series.get(0);
-      transforms = ring.degree(whole) < TRANSFORMED ? null : ring.modulus(ring.monic(whole));
+      boolean prepares = ring.degree(whole) >= TRANSFORMED || field.sumsLazily();
+      transforms = prepares ? ring.modulus(ring.monic(whole)) : null;
     }
 
     private UnaryOperator<P> share(P factor, P weight) {
@@ -139,52 +132,44 @@ final class LinearLift<P> implements Lift {
     void append(P coefficient) {
       P error = ring.subtract(coefficient, lowerProducts(series.size()));
       series.add(coefficient);
-      P g = leftShare.apply(error);
-      P h = rightShare.apply(error);
+      P g = ring.isZero(error) ? error : leftShare.apply(error);
+      P h = ring.isZero(error) ? error : rightShare.apply(error);
       if (ring.degree(error) == ring.degree(series.get(0))) {
         h = ring.add(h, ring.scale(monicRight, ring.leading(error)));
       }
       left.append(g);
       right.append(h);
       if (transforms != null) {
-        lefts.add(transforms.prepare(g));
-        rights.add(0, transforms.prepare(h));
+        lefts.add(ring.isZero(g) ? null : transforms.prepare(g));
+        rights.add(ring.isZero(h) ? null : transforms.prepare(h));
       }
-    }
-
-    private P lowerProductsOnRows(int k) {
-      Row sum = new Row(ring.degree(series.get(0)) + 1);
-      for (int i = 1; i < k; i++) {
-        Row g = left.row(i);
-        Row h = right.row(k - i);
-        for (int e = 0; e < g.length(); e++) {
-          field.addMultiple(sum, e, h, 0, h.length(), g, e);
-        }
-      }
-      return field.polynomial(sum);
     }
 
     private P lowerProducts(int k) {
-      if (transforms == null && field.prefersRows()) {
-        return lowerProductsOnRows(k);
+      if (transforms != null) {
+        return preparedProducts(transforms, k);
       }
       P sum = ring.zero();
-      List<Modulus.Prepared> some = new ArrayList<>();
-      List<Modulus.Prepared> partners = new ArrayList<>();
       for (int i = 1; i < k; i++) {
         P g = left.series.get(i);
         P h = right.series.get(k - i);
-        if (ring.isZero(g) || ring.isZero(h)) {
-          continue;
-        }
-        if (transforms == null) {
-          sum = ring.add(sum, ring.multiply(g, h));
-        } else {
-          some.add(lefts.get(i - 1));
-          partners.add(rights.get(i - 1));
+        sum = ring.isZero(g) || ring.isZero(h) ? sum : ring.add(sum, ring.multiply(g, h));
+      }
+      return sum;
+    }
+
+    private P preparedProducts(Modulus<P> modulus, int k) {
+      List<Modulus.Prepared> some = new ArrayList<>(k);
+      List<Modulus.Prepared> partners = new ArrayList<>(k);
+      for (int i = 1; i < k; i++) {
+        Modulus.Prepared g = lefts.get(i - 1);
+        Modulus.Prepared h = rights.get(k - i - 1);
+        if (g != null && h != null) {
+          some.add(g);
+          partners.add(h);
         }
       }
-      return transforms == null || some.isEmpty() ? sum : transforms.sumOfProducts(some, partners);
+      return some.isEmpty() ? ring.zero() : modulus.sumOfProducts(some, partners);
     }
   }
 }

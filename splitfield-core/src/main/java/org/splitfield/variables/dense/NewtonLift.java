@@ -17,6 +17,7 @@ final class NewtonLift<P> implements Lift {
   /** Past these heights, {@link LinearLift} takes longer. */
   private static final int SCHOOLBOOK_HEIGHT = 192;
 
+  private static final int LAZY_HEIGHT = 1024;
   private static final int TRANSFORMED_HEIGHT = 4096;
 
   private final Field<P> field;
@@ -37,9 +38,11 @@ final class NewtonLift<P> implements Lift {
   }
 
   /** Tells whether this lift is the faster, and can start, which needs no repeated factor. */
-  static <P> boolean suits(FieldRing<P> ring, P image, int height) {
+  static <P> boolean suits(Field<P> field, P image, int height) {
+    FieldRing<P> ring = field.ring();
+    int untransformed = field.sumsLazily() ? LAZY_HEIGHT : SCHOOLBOOK_HEIGHT;
     boolean transformed = ring.degree(image) >= LinearLift.TRANSFORMED;
-    return height > (transformed ? TRANSFORMED_HEIGHT : SCHOOLBOOK_HEIGHT)
+    return height > (transformed ? TRANSFORMED_HEIGHT : untransformed)
         && ring.degree(ring.gcd(image, ring.derivative(image))) == 0;
   }
 

@@ -75,7 +75,7 @@ public final class Plane<P> {
     }
     all.add(rest.quotient());
     Lift lift =
-        NewtonLift.suits(ring, image, f.height())
+        NewtonLift.suits(field, image, f.height())
             ? new NewtonLift<>(field, shifted, all)
             : LinearLift.start(field, shifted, all);
     return lift == null ? null : new Plane<>(field, f, point, shifted, factors, lift);

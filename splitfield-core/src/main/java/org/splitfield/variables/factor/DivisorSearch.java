@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.splitfield.field.table.ZechTables;
 import org.splitfield.integer.Congruences;
 import org.splitfield.integer.IntegerPolynomial;
 import org.splitfield.ring.Context;
@@ -27,7 +28,7 @@ final class DivisorSearch {
   /** A field this large is tried as it is. Each attempt that fails doubles the size. */
   private static final int LEAST_SIZE_BITS = 8;
 
-  /** An extension has this many bits more, since it is slow whatever its size. */
+  /** An extension has this many bits more, unless they would cost it its tables. */
   private static final int SPARE_BITS = 3;
 
   private DivisorSearch() {}
@@ -74,6 +75,10 @@ final class DivisorSearch {
       int degree = 2;
       while (size.pow(degree).bitLength() <= wanted + spare) {
         degree++;
+      }
+      boolean outgrowsTables = !ZechTables.fit(size.pow(degree));
+      if (outgrowsTables && degree > 2 && size.pow(degree - 1).bitLength() > wanted) {
+        degree--;
       }
       divisors = overExtension(field, field.extension(degree, context), inputs, search);
     }

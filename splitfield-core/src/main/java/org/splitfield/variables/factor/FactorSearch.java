@@ -123,7 +123,14 @@ final class FactorSearch implements DivisorSearch.Search<List<Terms>> {
     long bound = 1L << bits;
     integerPoint = new BigInteger[f.variables()];
     Arrays.setAll(integerPoint, v -> BigInteger.valueOf(context.random().nextLong(2, bound)));
-    List<Row> factors = lesserFactors(restrict(f, integerPoint));
+    List<Row> factors = null;
+    if (attempt == -TRIES_IN_FIELD && trace == null && Variables.isSparse(f)) {
+      // Zero keeps a sparse polynomial sparse, and the coefficients of its image short.
+      BigInteger[] origin = {BigInteger.ONE, BigInteger.ZERO};
+      factors = lesserFactors(new Restrictions(f, origin));
+      integerPoint = factors == null ? integerPoint : origin;
+    }
+    factors = factors == null ? lesserFactors(restrict(f, integerPoint)) : factors;
     integerFactors = factors == null ? List.of() : factors;
     return factors != null;
   }

@@ -19,7 +19,7 @@ final class Univariate {
   static List<Power<Row>> factors(Coefficients scalars, Row f, Context context) {
     List<Power<Row>> factors =
         scalars instanceof Field<?> field
-            ? overField(field, f, context)
+            ? overField(field.forFactoring(f.length() - 1), f, context)
             : IntegerFactoring.factor(Integers.polynomial(f), context).factors().stream()
                 .map(power -> new Power<>(Integers.row(power.base()), power.exponent()))
                 .toList();

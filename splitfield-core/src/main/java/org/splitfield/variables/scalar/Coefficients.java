@@ -96,6 +96,13 @@ public abstract class Coefficients {
     }
   }
 
+  /** Multiplies each values[i] by table[indices[i]]. */
+  public void multiplyByEntries(Row values, Row table, int[] indices) {
+    for (int i = 0; i < indices.length; i++) {
+      multiply(values, i, values, i, table, indices[i]);
+    }
+  }
+
   /** Adds a[i] b[j] to out[at + offsets[i]], for each i from {@code first} on. */
   public void scatter(Row out, int at, int[] offsets, Row a, int first, Row b, int j) {
     for (int i = first; i < offsets.length; i++) {

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.embedding.Embedding;
+import org.splitfield.field.table.ZechTables;
 import org.splitfield.field.word.WordRing;
 import org.splitfield.ring.Builder;
 import org.splitfield.ring.Context;
@@ -39,8 +40,8 @@ public class Field<P> extends Coefficients {
     if (ring instanceof WordRing words && ring.characteristic().bitLength() < Long.SIZE) {
       return new PrimeWords(words, heap);
     }
-    if (ring.fieldSize().compareTo(BigInteger.valueOf(TableWords.MAX_SIZE)) <= 0) {
-      return new TableWords<>(ring, heap);
+    if (ZechTables.fit(ring.fieldSize())) {
+      return TableWords.over(ring, heap);
     }
     BigInteger p = ring.characteristic();
     boolean fewWords =
@@ -83,9 +84,14 @@ public class Field<P> extends Coefficients {
     return digits;
   }
 
-  /** Tells whether short polynomials multiply faster on rows than in the ring. */
-  public boolean prefersRows() {
+  /** Tells whether even a short modulus of the ring gains by taking a sum of products at once. */
+  public boolean sumsLazily() {
     return false;
+  }
+
+  /** Returns this field, with the same codes, on the ring that factors fastest at a degree. */
+  public Field<?> forFactoring(int degree) {
+    return this;
   }
 
   /** Draws an element that is not zero. */

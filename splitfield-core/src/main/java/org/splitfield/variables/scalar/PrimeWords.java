@@ -1,6 +1,7 @@
 package org.splitfield.variables.scalar;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.splitfield.field.word.WordArithmetic;
 import org.splitfield.field.word.WordPolynomial;
 import org.splitfield.field.word.WordRing;
@@ -71,6 +72,15 @@ final class PrimeWords extends WordField<WordPolynomial> {
     for (int i = first; i < offsets.length; i++) {
       int place = at + offsets[i];
       out.words[place] = plus(out.words[place], times(a.words[i], c, quotient));
+    }
+  }
+
+  @Override
+  public void multiplyByEntries(Row values, Row table, int[] indices) {
+    long[] quotients = new long[table.length()];
+    Arrays.setAll(quotients, e -> quotient(table.words[e]));
+    for (int i = 0; i < indices.length; i++) {
+      values.words[i] = times(values.words[i], table.words[indices[i]], quotients[indices[i]]);
     }
   }
 

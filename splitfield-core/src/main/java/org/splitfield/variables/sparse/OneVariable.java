@@ -85,21 +85,22 @@ public final class OneVariable {
   public static void multiplyByPowers(
       Coefficients scalars, Row values, BigInteger base, int[] exponents) {
     int degree = Terms.max(exponents);
-    boolean tabulated = degree / TABLE_PER_TERM <= exponents.length;
-    Row powers = new Row(tabulated ? degree + 1 : 1);
+    if (degree / TABLE_PER_TERM > exponents.length) {
+      for (int i = 0; i < exponents.length; i++) {
+        Interruption.check();
+        Row power = Row.of(scalars.power(base, BigInteger.valueOf(exponents[i])));
+        scalars.multiply(values, i, values, i, power, 0);
+      }
+      return;
+    }
+    Row powers = new Row(degree + 1);
     Row step = Row.of(base);
     powers.set(0, 1);
     for (int e = 1; e < powers.length(); e++) {
       scalars.multiply(powers, e, powers, e - 1, step, 0);
     }
     Interruption.check();
-    for (int i = 0; i < exponents.length; i++) {
-      if (!tabulated) {
-        Interruption.check();
-        powers.set(0, scalars.power(base, BigInteger.valueOf(exponents[i])));
-      }
-      scalars.multiply(values, i, values, i, powers, tabulated ? exponents[i] : 0);
-    }
+    scalars.multiplyByEntries(values, powers, exponents);
   }
 
   /** Returns d^n f(g / d), where n is the degree of f in the variable. */

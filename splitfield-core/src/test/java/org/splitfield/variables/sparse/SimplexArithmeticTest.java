@@ -27,7 +27,7 @@ class SimplexArithmeticTest {
     "2^63-25, false",
     "2^63-25, true",
     "2^16, false",
-    "3^5, false",
+    "3^10, false",
     "4611686018427388073^2, false",
     "41^3, false",
     "2^127-1, false"
