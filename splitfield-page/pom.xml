@@ -63,6 +63,7 @@
               <transformers>
                 <transformer>org.splitfield.page.build.Patches</transformer>
               </transformers>
+              <jsModuleType>ES2015</jsModuleType>
               <assertionsRemoved>true</assertionsRemoved>
               <targetDirectory>${project.build.directory}</targetDirectory>
               <targetFileName>engine.js</targetFileName>

@@ -1,10 +1,10 @@
 "use strict";
 
 /**
- * What the worker sends. Only `html` is markup, in which the Java code has escaped all text.
+ * What the worker sends. Only `html` and `title` are markup, in which the Java code has escaped all text.
  * @typedef {[kind: "progress", stage: string, percent: string]
  *   | [kind: "answer", title: string, html: string, text: string, latex: string]
- *   | [kind: "value", text: string, latex: string]
+ *   | [kind: "value", html: string, text: string, latex: string]
  *   | [kind: "steps", html: string]
  *   | [kind: "note", text: string]
  *   | [kind: "error" | "limit", input: string, offset: string, reason: string]
@@ -35,10 +35,11 @@ const make = (tag, text) => Object.assign(document.createElement(tag), { textCon
 
 const engine = (async () => {
   const packed = atob(element("engine").textContent ?? "");
-  const bytes = new Uint8Array(packed.length).map((_, i) => packed.charCodeAt(i));
+  const bytes = new Uint8Array(packed.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = packed.charCodeAt(i);
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const source = await new Response(stream).blob();
-  return URL.createObjectURL(new Blob([source, "\nmain();"], { type: "text/javascript" }));
+  const headers = { "Content-Type": "text/javascript; charset=utf-8" };
+  return URL.createObjectURL(await new Response(stream, { headers }).blob());
 })();
 
 const startWorker = async () => new Worker(await engine);
@@ -116,10 +117,10 @@ function show(reply, problem) {
       copies = { text: reply[3], latex: reply[4] };
       return showProgress("Writing the steps", null);
     case "value":
-      copies.text += (copies.text && "\n") + reply[1];
-      copies.latex += (copies.latex && " \\\\\n") + reply[2];
+      copies.text += (copies.text && "\n") + reply[2];
+      copies.latex += (copies.latex && " \\\\\n") + reply[3];
       if (element("answer").hidden) showAnswer("Results");
-      return element("value").append(make("pre", reply[1]));
+      return element("value").insertAdjacentHTML("beforeend", reply[1]);
     case "steps":
       element("steps").innerHTML = reply[1];
       return;
@@ -153,7 +154,7 @@ function clearOutput() {
 
 /** @param {string} title */
 function showAnswer(title) {
-  element("title").textContent = title;
+  element("title").innerHTML = title;
   element("answer").hidden = false;
 }
 
@@ -169,7 +170,7 @@ function showError(id, text, offset, reason) {
   const box = input(id);
   const error = element("error");
   error.textContent = reason.charAt(0).toUpperCase() + reason.slice(1);
-  box.closest("details")?.setAttribute("open", "");
+  if (box.closest("details") || /the box [MVN]/.test(reason)) element("more").setAttribute("open", "");
   box.setAttribute("aria-invalid", "true");
   box.setAttribute("aria-errormessage", "error");
   box.focus();
@@ -193,7 +194,7 @@ function offerCommand({ question, inputs }, reason) {
   const isForSteps = question !== "calc" && !element("answer").hidden;
   const words = isForSteps ? ["explain", question, "--force"] : [question];
   if (!/^[ZQzqℤℚ]?$/.test(field.trim())) words.push("--field", field);
-  if (modulus) words.push("--modulus", modulus);
+  for (const level of modulus?.split(";") ?? []) words.push("--modulus", level.trim());
   if (variables) words.push("--variables", variables);
   words.push(...reading.split(/\s+/).filter(Boolean));
   const operands = [f, g, sheet].flatMap((text) => text ?? []);
@@ -315,7 +316,7 @@ element("copy-link").onclick = () => copy(location.href);
 addEventListener("keydown", (event) => event.key === "Escape" && stopWork());
 addEventListener("hashchange", followAddress);
 addEventListener("beforeprint", () => {
-  for (const step of element("steps").querySelectorAll("details")) step.open = true;
+  for (const step of element("output").querySelectorAll("details")) step.open = true;
 });
 choose(question);
 followAddress();

@@ -44,7 +44,7 @@ final class Form {
     hints = new Hints(reading, question.equals("order"), this::note);
     operands = operands(reading);
     String modulus = request.get("modulus");
-    List<String> moduli = modulus.isBlank() ? List.of() : List.of(modulus);
+    List<String> moduli = modulus.isBlank() ? List.of() : List.of(modulus.split(";", -1));
     field = field(reading, moduli);
     numbers =
         field != null || moduli.isEmpty()
@@ -156,6 +156,6 @@ final class Form {
   }
 
   private void note(String text) {
-    screen.show("note", text);
+    screen.show("note", Advice.forForm(text));
   }
 }

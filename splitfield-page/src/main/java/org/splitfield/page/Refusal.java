@@ -28,7 +28,10 @@ final class Refusal extends RuntimeException {
     } catch (InvalidInputException | LimitException e) {
       boolean isLimit = e instanceof LimitException;
       if ((isLimit ? e.getCause() : e) instanceof SyntaxException syntax) {
-        throw new Refusal(inputs[syntax.textIndex()], syntax.offset(), syntax.reason(), isLimit);
+        // The later moduli of a tower share the last input, and have no place of their own in it.
+        int index = Math.min(syntax.textIndex(), inputs.length - 1);
+        int offset = index == syntax.textIndex() ? syntax.offset() : -1;
+        throw new Refusal(inputs[index], offset, syntax.reason(), isLimit);
       }
       boolean lacksHeap = e instanceof LimitException limit && limit.heapNeeded().isPresent();
       String reason =
@@ -45,7 +48,10 @@ final class Refusal extends RuntimeException {
   }
 
   void show(Screen screen) {
-    screen.show(
-        isLimit ? "limit" : "error", input, Integer.toString(offset), String.valueOf(getMessage()));
+    String reason = String.valueOf(getMessage());
+    if (!input.equals("reading")) {
+      reason = input.equals("sheet") ? Advice.forCalc(reason) : Advice.forForm(reason);
+    }
+    screen.show(isLimit ? "limit" : "error", input, Integer.toString(offset), reason);
   }
 }

@@ -24,7 +24,7 @@ record Result(
     Supplier<String> html,
     @Nullable Supplier<Solution> steps) {
   /** A browser takes about a second to lay out this much text as mathematics. */
-  private static final int MAX_TYPESET = 20_000;
+  static final int MAX_TYPESET = 20_000;
 
   /** Or to take in this much markup. */
   private static final int MAX_STEPS = 6_000_000;
@@ -33,7 +33,12 @@ record Result(
     String text = answer.text(new Style(notation, false));
     String latex = answer.text(new Style(notation.withFormat(Notation.Format.LATEX), true));
     String set = text.length() > MAX_TYPESET ? Markup.HTML.literal(text) : html.get();
-    screen.show("answer", title, set, text, latex);
+    screen.show(
+        "answer",
+        Markup.HTML.literal(title).replaceAll("\\^(\\d+)", "<sup>$1</sup>"),
+        set,
+        text,
+        latex);
     if (steps == null) {
       return;
     }
@@ -42,12 +47,12 @@ record Result(
       if (worked.length() > MAX_STEPS) {
         screen.show("long");
       } else {
-        screen.show("steps", worked);
+        screen.show("steps", Advice.forSteps(worked));
       }
     } catch (LimitException | Refusal e) {
       screen.show("long");
     } catch (InvalidInputException e) {
-      screen.show("note", "no steps: " + e.getMessage());
+      screen.show("note", Advice.forForm("no steps: " + e.getMessage()));
     }
   }
 }

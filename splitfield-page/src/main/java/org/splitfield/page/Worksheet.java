@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitfield.Notation;
 import org.splitfield.Options;
 import org.splitfield.SplitfieldException;
+import org.splitfield.cli.answer.Markup;
 import org.splitfield.cli.answer.Style;
 import org.splitfield.cli.language.evaluate.Transcript;
 import org.splitfield.cli.language.evaluate.Workspace;
@@ -13,7 +14,10 @@ import org.splitfield.cli.language.syntax.Passage;
 import org.splitfield.cli.language.syntax.Passages;
 import org.splitfield.cli.language.syntax.Statement;
 import org.splitfield.cli.language.value.Domain;
+import org.splitfield.cli.language.value.Shown;
 import org.splitfield.cli.language.value.Value;
+import org.splitfield.cli.language.value.WorkedText;
+import org.splitfield.cli.typeset.HtmlRenderer;
 
 /** Runs a sheet of calc from its top, up to its first error. */
 final class Worksheet implements Transcript {
@@ -79,12 +83,30 @@ final class Worksheet implements Transcript {
     if (++values > MAX_VALUES || characters > MAX_CHARACTERS) {
       throw new Refusal("sheet", -1, "this prints more than the page can show", true);
     }
-    screen.show("value", text, line(name, value, LATEX));
+    String latex = line(name, value, LATEX);
+    String html = html(value, latex);
+    screen.show(
+        "value", html == null ? "<pre>" + Markup.HTML.literal(text) + "</pre>" : html, text, latex);
+  }
+
+  /** Returns null for what is to stay text: words, or more than a browser lays out at once. */
+  private @Nullable String html(Value value, String latex) {
+    if (characters > Result.MAX_TYPESET) {
+      return null;
+    } else if (value instanceof Shown shown && shown.value() == null) {
+      return shown.text() instanceof WorkedText worked
+          ? "<div class=\"worked\">"
+              + Advice.forSteps(HtmlRenderer.steps(worked.solution()))
+              + "</div>"
+          : null;
+    }
+    String math = TexReader.html(latex);
+    return math == null ? null : "<div class=\"formula\">" + math + "</div>";
   }
 
   @Override
   public void note(String text) {
-    screen.show("note", text);
+    screen.show("note", Advice.forCalc(text));
   }
 
   private static String line(@Nullable String name, Value value, Style style) {

@@ -124,8 +124,20 @@ public final class HtmlRenderer {
     html.append('>').append(content).append("</").append(tag).append(">\n");
   }
 
+  /** A browser would break the line between a formula and the stop after it. */
   private static String prose(Prose prose) {
-    return prose.render(MathMl::escape, MathMl::of);
+    StringBuilder text = new StringBuilder(MathMl.escape(prose.words().get(0)));
+    for (int i = 0; i < prose.formulas().size(); i++) {
+      text.append(MathMl.of(prose.formulas().get(i)));
+      String words = prose.words().get(i + 1);
+      if (!words.isEmpty() && ".,;:".indexOf(words.charAt(0)) >= 0) {
+        text.insert(text.lastIndexOf("<math>"), "<span class=\"whole\">");
+        text.append(words.charAt(0)).append("</span>");
+        words = words.substring(1);
+      }
+      text.append(MathMl.escape(words));
+    }
+    return text.toString();
   }
 
   private static String style() {

@@ -11,6 +11,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.splitfield.cli.typeset.HtmlRenderer;
 
@@ -25,7 +27,7 @@ public final class Assembler {
     String script = read(web.resolve("page.js"));
     ByteArrayOutputStream engine = new ByteArrayOutputStream();
     try (OutputStream packed = new GZIPOutputStream(engine)) {
-      Files.copy(Path.of(args[1]), packed);
+      packed.write(asScript(read(Path.of(args[1]))).getBytes(StandardCharsets.UTF_8));
     }
     Files.writeString(
         Path.of(args[2]),
@@ -35,6 +37,18 @@ public final class Assembler {
             .replace("@STYLE@", style)
             .replace("@SCRIPT@", script)
             .replace("@ENGINE@", Base64.getEncoder().encodeToString(engine.toByteArray())));
+  }
+
+  /**
+   * Turns TeaVM's module into a script that runs itself. Only at the top level of a script does V8
+   * skip an arrow function until it is called; inside a wrapper it parses them all, twice.
+   */
+  private static String asScript(String module) {
+    Matcher export = Pattern.compile("export\\s*\\{\\s*(\\S+) as main\\s*};\\s*$").matcher(module);
+    if (!export.find()) {
+      throw new IllegalStateException("the engine does not end by exporting main");
+    }
+    return "\"use strict\";" + export.replaceFirst("$1();");
   }
 
   private static String styleOfSteps() throws IOException {

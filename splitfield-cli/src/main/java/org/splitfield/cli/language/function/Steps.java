@@ -10,12 +10,10 @@ import org.splitfield.cli.language.evaluate.Builtin;
 import org.splitfield.cli.language.evaluate.Call;
 import org.splitfield.cli.language.evaluate.ExplainedCall;
 import org.splitfield.cli.language.value.Value;
+import org.splitfield.cli.language.value.WorkedText;
 import org.splitfield.cli.narrate.Script;
 import org.splitfield.cli.narrate.Solver;
 import org.splitfield.cli.typeset.Elision;
-import org.splitfield.cli.typeset.LatexRenderer;
-import org.splitfield.cli.typeset.Solution;
-import org.splitfield.cli.typeset.TextRenderer;
 
 /** The function {@code explain}, and what the rows that it explains share. */
 final class Steps {
@@ -52,9 +50,6 @@ final class Steps {
   }
 
   private static Value explain(Call call) {
-    Solution solution = ExplainedCall.of(call, 0);
-    return call.shown(
-        style -> style.isLatex() ? LatexRenderer.render(solution) : TextRenderer.render(solution),
-        null);
+    return call.shown(new WorkedText(ExplainedCall.of(call, 0)), null);
   }
 }
