@@ -7,6 +7,7 @@ import org.splitfield.Acceleration;
 import org.splitfield.cli.calc.CalcCommand;
 import org.splitfield.cli.command.Action;
 import org.splitfield.cli.command.Invocation;
+import org.splitfield.cli.command.OperandHelp;
 import org.splitfield.cli.command.ProblemCommand;
 import org.splitfield.cli.command.Usage;
 import org.splitfield.cli.console.Console;
@@ -128,7 +129,7 @@ final class FullParser {
 
   static Status help(Console console, CommandLine command) {
     if (command.getCommand() instanceof ProblemCommand) {
-      ProblemCommand.labelOperands(command.getCommandSpec());
+      OperandHelp.labelOperands(command.getCommandSpec());
     }
     console.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
     return Status.ANSWERED;

@@ -21,7 +21,11 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
     Acceleration.warmUpInBackground();
-    System.exit(run(table(), ProcessConsole.open(), args));
+    int status = run(table(), ProcessConsole.open(), args);
+    // All other threads are daemons. From Java 21, exit first searches the jars for a logger.
+    if (status != 0) {
+      System.exit(status);
+    }
   }
 
   /** Without a table, picocli reads every line. */

@@ -112,14 +112,26 @@ class LauncherTest extends ProcessContract {
   }
 
   @Test
-  void needsNoCksum() throws Exception {
+  void needsFewTools() throws Exception {
     String script =
         """
-        mkdir few && ln -s $(type -P bash ls readlink mkdir find rm mv md5sum) few
+        mkdir few && ln -s $(type -P bash ls readlink mkdir find rm mv) few
         PATH=$PWD/few JAVA_HOME=$PWD/echo ./link x | tail -1
         rm -r few
         """;
     assertThat(run(script)).isEqualTo(new Cli.Result(0, "x\n", ""));
+  }
+
+  /** The table of options is only right for the jars that it was made from. */
+  @Test
+  void changedJarOrJavaGetsACacheOfItsOwn() throws Exception {
+    String script =
+        """
+        cp -R 'my tools' copy && cp -R echo echo2
+        key() { JAVA_HOME=$PWD/$1 copy/bin/splitfield | grep splitfield.options; }
+        { key echo; key echo; key echo2; echo >>copy/lib/Main.jar; key echo; } | uniq -c | tr -s ' ' | cut -c2
+        """;
+    assertThat(run(script).out().lines()).containsExactly("2", "1", "1");
   }
 
   /** Before version 5.1, bash has no process substitution in the mode that it starts in as sh. */

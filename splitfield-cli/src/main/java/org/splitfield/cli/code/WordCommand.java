@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.FiniteField;
 import org.splitfield.cli.command.AnswerCommand;
+import org.splitfield.cli.command.OperandHelp;
 import org.splitfield.cli.command.Session;
 import org.splitfield.cli.failure.CommandException;
 import org.splitfield.cli.option.Choice;
@@ -38,7 +39,7 @@ abstract class WordCommand extends AnswerCommand {
   @Spec
   final void adjust(CommandSpec spec) {
     this.spec = spec;
-    readSymbols(spec, "SYMBOLS");
+    OperandHelp.readSymbols(spec, "SYMBOLS");
     codes.addTo(spec);
   }
 

@@ -2,7 +2,6 @@ package org.splitfield.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.Notation;
 import org.splitfield.cli.answer.Labels;
@@ -18,8 +17,6 @@ import org.splitfield.cli.run.Batch;
 import org.splitfield.cli.run.Supervisor;
 import org.splitfield.cli.table.StrayRows;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Parameters;
 
 /**
@@ -35,15 +32,6 @@ public abstract class ProblemCommand extends BaseCommand {
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   @Mixin InputOptions input = new InputOptions();
-
-  /** Gives the operands the name that the synopsis has for them, as in {@code [ELEMENT...]}. */
-  public static void labelOperands(CommandSpec spec) {
-    for (String synopsis : spec.usageMessage().customSynopsis()) {
-      if (synopsis.endsWith("...]")) {
-        relabel(spec, synopsis.substring(synopsis.lastIndexOf('[') + 1, synopsis.length() - 4));
-      }
-    }
-  }
 
   /** Returns how many operands one problem has. */
   protected int operandCount() {
@@ -74,18 +62,6 @@ public abstract class ProblemCommand extends BaseCommand {
   /** Says whether all the arguments, or all the lines unless in paragraphs, make one problem. */
   protected boolean readsWholeInput() {
     return false;
-  }
-
-  /** Takes the options on reading polynomials out of a command that reads none. */
-  protected static void readSymbols(CommandSpec spec, String label) {
-    List.copyOf(Objects.requireNonNull(spec.mixins().get("reading")).options())
-        .forEach(spec::remove);
-    relabel(spec, label);
-  }
-
-  private static void relabel(CommandSpec spec, String label) {
-    PositionalParamSpec problems = spec.positionalParameters().get(0);
-    spec.remove(problems).add(problems.toBuilder().paramLabel(label).build());
   }
 
   /** Says whether the arguments hold just one problem. */

@@ -2,6 +2,7 @@ package org.splitfield.cli.crc;
 
 import org.splitfield.cli.answer.Answer;
 import org.splitfield.cli.command.AnswerCommand;
+import org.splitfield.cli.command.OperandHelp;
 import org.splitfield.cli.command.Problem;
 import org.splitfield.cli.command.Session;
 import picocli.CommandLine.Command;
@@ -24,7 +25,7 @@ public final class CrcCommand extends AnswerCommand {
 
   @Spec
   void adjust(CommandSpec spec) {
-    readSymbols(spec, "SAMPLE");
+    OperandHelp.readSymbols(spec, "SAMPLE");
     CrcOptions.removeField(spec);
   }
 

@@ -2,6 +2,7 @@ package org.splitfield.cli.explain;
 
 import java.util.List;
 import org.splitfield.Options;
+import org.splitfield.cli.command.OperandHelp;
 import org.splitfield.cli.command.Problem;
 import org.splitfield.cli.command.Session;
 import org.splitfield.cli.crc.CrcAnswer;
@@ -26,7 +27,7 @@ final class ExplainCrc extends Explanation {
 
   @Spec
   void adjust(CommandSpec spec) {
-    readSymbols(spec, "SAMPLE");
+    OperandHelp.readSymbols(spec, "SAMPLE");
     CrcOptions.removeField(spec);
   }
 

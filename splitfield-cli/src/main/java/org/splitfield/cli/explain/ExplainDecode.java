@@ -6,6 +6,7 @@ import org.splitfield.cli.code.CodeOptions;
 import org.splitfield.cli.code.Decoded;
 import org.splitfield.cli.code.ListOptions;
 import org.splitfield.cli.code.Word;
+import org.splitfield.cli.command.OperandHelp;
 import org.splitfield.cli.command.Problem;
 import org.splitfield.cli.command.Session;
 import org.splitfield.cli.narrate.DecodingNarrator;
@@ -31,7 +32,7 @@ final class ExplainDecode extends Explanation {
 
   @Spec
   void adjust(CommandSpec spec) {
-    readSymbols(spec, "SYMBOLS");
+    OperandHelp.readSymbols(spec, "SYMBOLS");
     codes.addTo(spec);
   }
 
