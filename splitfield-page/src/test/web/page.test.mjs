@@ -105,6 +105,38 @@ test("an error stands beside its input, points at the place, and keeps the text"
   }
 });
 
+test("calc typesets values and steps, and keeps words and long numbers as text", async () => {
+  const sheet = "f := alpha^2/3 - x\nMatrix([[1, 2], [3, 4]])\nfactor(x^2 - 2, sqrt(2))\n10^99\nexplain(Factor(x^2 + 1) mod 5)";
+  await open(link("calc", { sheet }));
+  const count = (/** @type {string} */ selector) => page.locator(`#value > ${selector}`).count();
+  assert.equal(await page.textContent("#value > .formula"), "f:=13α2−x");
+  for (const [selector, expected] of Object.entries({ "* mfrac": 1, ".formula mtd": 4, "* msqrt": 2, pre: 1, ".worked": 1 })) {
+    assert.equal(await count(selector), expected, selector);
+  }
+  assert.match(await copied(), /^f := 1\/3\*alpha\^2 - x\n\[\[1, 2\], \[3, 4\]\]\n/);
+});
+
+test("advice names a box of the form, and not an option of the command", async () => {
+  /** @type {[Record<string, string>, RegExp][]} */
+  const rows = [
+    [{ field: "5", f: "x^2 + y^2" }, /put x,y in the box Variables$/],
+    [{ f: "x^2 - sqrt(2)" }, /give "a\^2-2" in the box Modulus$/],
+    [{ field: "5", f: "[1, 2, 3]" }, /--coefficients.*\(in the box Notation\)$/],
+  ];
+  for (const [inputs, advice] of rows) {
+    await open(link("factor", inputs));
+    assert.match(await page.$eval("#error", (error) => error.firstChild?.textContent ?? ""), advice);
+    assert.ok(await page.isVisible("#modulus"));
+  }
+});
+
+test("several moduli make a tower", async () => {
+  await open(link("roots", { field: "2", modulus: "a^2 + a + 1; b^2 + b + a", f: "x^2 + x + a" }));
+  assert.match(await copied(), /^\(?b\)?, \(?b \+ 1\)?$/);
+  await open(link("roots", { field: "2", modulus: "a^2 + a + 1; b^2 + )", f: "x" }));
+  assert.equal(await page.locator("[aria-invalid]").getAttribute("id"), "modulus");
+});
+
 test("long work shows progress, can be stopped, and the page works after it", async () => {
   await page.goto(link("factor", { field: "2^61-1", f: "x^3000 + 3x^7 + x + 5" }));
   await page.waitForSelector("#progress[value]");
