@@ -194,7 +194,7 @@ function offerCommand({ question, inputs }, reason) {
   const isForSteps = question !== "calc" && !element("answer").hidden;
   const words = isForSteps ? ["explain", question, "--force"] : [question];
   if (!/^[ZQzqℤℚ]?$/.test(field.trim())) words.push("--field", field);
-  for (const level of modulus?.split(";") ?? []) words.push("--modulus", level.trim());
+  if (modulus) words.push("--modulus", modulus);
   if (variables) words.push("--variables", variables);
   words.push(...reading.split(/\s+/).filter(Boolean));
   const operands = [f, g, sheet].flatMap((text) => text ?? []);

@@ -25,6 +25,7 @@ class DocumentationTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```console\n(.*?)^ *```$");
   private static final Pattern EXAMPLE =
       Pattern.compile("(?m)^\\$ ((?:.*[\\\\|]\n)*.*)\n((?:(?!\\$ ).*\n)*+)");
+  private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
   private static final Pattern NEEDS_SHELL = Pattern.compile("[|<>;&$#\\\\]|--input|--output");
 
   @TempDir Path folder;
@@ -79,6 +80,31 @@ class DocumentationTest {
             "| one problem | " + Notation.maxLength() + " characters |",
             "| bracket depth | " + Notation.maxDepth() + " |",
             "| one integer | " + Notation.maxIntegerBits() + " bits |");
+  }
+
+  @Test
+  void linksLeadToFilesAndHeadingsThatExist() throws IOException {
+    List<String> broken = new ArrayList<>();
+    int count = 0;
+    for (Path page : pages()) {
+      String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", "");
+      for (Matcher link = LINK.matcher(prose); link.find(); count++) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        if (!Files.exists(target)
+            || (link.group(2) != null && !hasHeading(target, link.group(2)))) {
+          broken.add(page.getFileName() + ": " + link.group());
+        }
+      }
+    }
+    assertThat(count).isGreaterThan(100);
+    assertThat(broken).isEmpty();
+  }
+
+  private static boolean hasHeading(Path page, String anchor) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .anyMatch(anchor::equalsIgnoreCase);
   }
 
   private void check(String command, String expected) throws IOException, InterruptedException {

@@ -44,7 +44,7 @@ final class Form {
     hints = new Hints(reading, question.equals("order"), this::note);
     operands = operands(reading);
     String modulus = request.get("modulus");
-    List<String> moduli = modulus.isBlank() ? List.of() : List.of(modulus.split(";", -1));
+    List<String> moduli = modulus.isBlank() ? List.of() : List.of(modulus);
     field = field(reading, moduli);
     numbers =
         field != null || moduli.isEmpty()

@@ -28,10 +28,7 @@ final class Refusal extends RuntimeException {
     } catch (InvalidInputException | LimitException e) {
       boolean isLimit = e instanceof LimitException;
       if ((isLimit ? e.getCause() : e) instanceof SyntaxException syntax) {
-        // The later moduli of a tower share the last input, and have no place of their own in it.
-        int index = Math.min(syntax.textIndex(), inputs.length - 1);
-        int offset = index == syntax.textIndex() ? syntax.offset() : -1;
-        throw new Refusal(inputs[index], offset, syntax.reason(), isLimit);
+        throw new Refusal(inputs[syntax.textIndex()], syntax.offset(), syntax.reason(), isLimit);
       }
       boolean lacksHeap = e instanceof LimitException limit && limit.heapNeeded().isPresent();
       String reason =
