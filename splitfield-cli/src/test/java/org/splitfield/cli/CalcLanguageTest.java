@@ -35,6 +35,7 @@ class CalcLanguageTest {
           | (x+1)^4 mod 4; Roots(x^3-x) mod 6; Rem(x^3, 3x+1) mod 4 | x^4 + 2*x^2 + 1~0, 1, 2, 3, 4, 5~1 |
           | f := x^2+1: f = (x+1)*(x+2) mod 5 | f := x^2 + 3*x + 2 | a new value
           | f := x+y: y := 2: f | x + y | holds the variable y
+          | factor(0.25x^2 - y^2); .5 + 1.50; 0.0; seq(i, i = 1..2) | 1/4 * (x - 2*y) * (x + 2*y)~2~0~1, 2 | read exactly
           | 10 mod 7 - 2 | 0 | the whole sum
           | subs(x=y, y=z, x+2*y); subs({x=y, y=z}, x+2*y); eval(x-y, x=y, y=x) | 3*z~y + 2*z~-x + y | in turn
           | gcd(x^2-1, x-1, c); c | x - 1~c | 'c' in quotes
@@ -82,6 +83,9 @@ class CalcLanguageTest {
       textBlock =
           """
           | x^5 % k                          | 2 | column 5: % is the last value; for a remainder write rem(
+          | 0.5 mod 7                        | 2 | decimal point
+          | x^2.0                            | 2 | decimal point
+          | 1.5e3                            | 2 | scientific notation
           | 7 %% -2                          | 2 | write rem(
           --field 2 | rem(11010011101100000, 1011) | 2 | may be a residue mod 2 or the code of a polynomial
           --field 4 | 3*3                    | 2 | may be a residue mod 2 or the code of an element

@@ -111,6 +111,17 @@ class SeveralVariablesTest {
   }
 
   @Test
+  void aTimeoutLeavesTheFactorsFoundSoFar() {
+    assertThat(Cli.line("factor --field 5 --variables x,y 'x*y + x'").status()).isZero();
+    String slow = "x^3001 + x^2*y + x*y + y^3001 + 1";
+    Cli.Result result =
+        Cli.line("factor --timeout 1 --field 5 --variables x,y '2y*(" + slow + ")'");
+    assertThat(result.out()).startsWith("2 * y * (" + slow + ")  # unfinished");
+    assertThat(result.err()).contains("a cofactor of degree 3001");
+    assertThat(result.status()).isEqualTo(3);
+  }
+
+  @Test
   void aTinyFieldHasNoGoodPoint() {
     String[] factors =
         Cli.line("factor --field 2 --variables x,y,z 'x^15+y^15+z^15+(x+y+z)^15'")

@@ -31,7 +31,8 @@ public final class FactorsAnswer implements Answer {
     return isUnfinished ? marked(product, style) : product;
   }
 
-  static String marked(String product, Style style) {
+  /** Marks the text of a factorization that was cut short. */
+  public static String marked(String product, Style style) {
     return product + (style.isLatex() ? " \\quad " + style.words("(" + MARK + ")") : "  # " + MARK);
   }
 

@@ -137,7 +137,7 @@ public final class FactorCommand extends AnswerCommand implements Batchable {
           .without("--checkpoint", checkpoint.isGiven())
           .without("--max-degree", maxDegree > 0)
           .without("--algorithm", algorithm != Algorithm.AUTO)
-          .factor(verify ? FactorCommand::check : null);
+          .factor(verify ? FactorCommand::check : null, degree -> timedOut(problem, degree));
     }
     if (mod != null || !problem.hasField()) {
       return withoutField(problem);
@@ -196,7 +196,7 @@ public final class FactorCommand extends AnswerCommand implements Batchable {
     return RationalAnswers.factors(result);
   }
 
-  private static void timedOut(Problem problem, int degreeLeft) {
+  private static void timedOut(Problem problem, long degreeLeft) {
     problem.fallShort(
         Status.LIMIT,
         Failure.TIMED_OUT + ", with a cofactor of degree " + degreeLeft + " left to factor");

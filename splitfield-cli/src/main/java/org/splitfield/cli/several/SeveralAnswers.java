@@ -1,7 +1,9 @@
 package org.splitfield.cli.several;
 
+import org.splitfield.Factored;
 import org.splitfield.FieldElement;
 import org.splitfield.cli.answer.Answer;
+import org.splitfield.cli.answer.FactorsAnswer;
 import org.splitfield.cli.answer.Json;
 import org.splitfield.multivariate.MultivariateFactorization;
 import org.splitfield.multivariate.MultivariatePolynomial;
@@ -24,6 +26,16 @@ public final class SeveralAnswers {
         json -> members(ring(json, factorization.ring()), factorization));
   }
 
+  /** Returns a factorization that was cut short, with its cofactor. */
+  static Answer unfinished(Factored<?, ?> partial, MultivariatePolynomial<?> cofactor) {
+    return Answer.of(
+        style -> FactorsAnswer.marked(partial.format(style.notation()), style),
+        json ->
+            members(ring(json, cofactor.ring()), partial)
+                .object("cofactor", item -> members(item, cofactor))
+                .truth("unfinished", true));
+  }
+
   /** Writes the field, if there is one, and the variables, with which every answer starts. */
   public static Json ring(Json json, PolynomialRing<?> ring) {
     ring.field().ifPresent(json::field);
@@ -31,13 +43,14 @@ public final class SeveralAnswers {
     return json.strings("variables", ring.variables(), name -> name);
   }
 
-  public static Json members(Json json, MultivariateFactorization<?> factorization) {
+  public static Json members(Json json, Factored<?, ?> factorization) {
     return json.string("unit", coefficient(factorization.unit()))
         .objects(
             "factors",
             factorization.factors(),
             (item, factor) ->
-                members(item, factor.polynomial()).number("multiplicity", factor.multiplicity()));
+                members(item, (MultivariatePolynomial<?>) factor.polynomial())
+                    .number("multiplicity", factor.multiplicity()));
   }
 
   public static Json members(Json json, MultivariatePolynomial<?> polynomial) {

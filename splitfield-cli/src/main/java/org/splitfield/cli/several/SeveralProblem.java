@@ -1,7 +1,10 @@
 package org.splitfield.cli.several;
 
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.splitfield.ComputationInterruptedException;
+import org.splitfield.Factored;
 import org.splitfield.Rational;
 import org.splitfield.Verification;
 import org.splitfield.cli.answer.Answer;
@@ -17,6 +20,9 @@ import org.splitfield.multivariate.PolynomialRing;
  * @param <C> a coefficient
  */
 public record SeveralProblem<C>(PolynomialRing<C> ring, Problem problem) {
+  /** With more terms, the division that gives a cofactor could outlast the second that is left. */
+  private static final int MAX_SALVAGED_TERMS = 2000;
+
   public MultivariatePolynomial<C> operand(int index) {
     MultivariatePolynomial<C> read = ring.parse(problem.operands(), index);
     problem.noteDecimals();
@@ -45,10 +51,26 @@ public record SeveralProblem<C>(PolynomialRing<C> ring, Problem problem) {
     return this;
   }
 
-  /** Factors, and hands the verdict on the result to a check if there is one. */
-  public Answer factor(@Nullable Consumer<Verification> check) {
+  /**
+   * Factors, and hands the verdict on the result to a check if there is one.
+   *
+   * @param cutShort is told the cofactor's degree if an interrupt leaves a partial answer
+   */
+  public Answer factor(@Nullable Consumer<Verification> check, LongConsumer cutShort) {
     MultivariatePolynomial<C> input = input();
-    MultivariateFactorization<C> factors = input.factor(problem.options());
+    boolean isShort = input.terms().size() <= MAX_SALVAGED_TERMS;
+    MultivariateFactorization<C> factors;
+    try {
+      factors = input.factor(problem.options());
+    } catch (ComputationInterruptedException e) {
+      Factored<?, ?> partial =
+          e.partialFactorization()
+              .filter(found -> isShort && !found.isComplete())
+              .orElseThrow(() -> e);
+      MultivariatePolynomial<?> cofactor = (MultivariatePolynomial<?>) partial.cofactor();
+      cutShort.accept(cofactor.totalDegree());
+      return SeveralAnswers.unfinished(partial, cofactor);
+    }
     if (check != null) {
       check.accept(input.verify(factors, problem.options()));
     }

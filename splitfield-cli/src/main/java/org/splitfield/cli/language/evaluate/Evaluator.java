@@ -34,6 +34,8 @@ import org.splitfield.cli.language.value.Values;
  * @param isUnderMod whether {@code mod} chose the domain, and not the option or statement field
  */
 record Evaluator(Draft draft, Domain domain, boolean isUnderMod) {
+  private static final String NO_POINT =
+      "expected an integer, found a decimal point; write a fraction such as 3/2";
   private static final String NOT_IN_DENOMINATOR =
       "in a/2n the n is taken as a factor of the numerator; write a/(2n) for the other reading";
 
@@ -66,6 +68,8 @@ record Evaluator(Draft draft, Domain domain, boolean isUnderMod) {
       return entry(index);
     } else if (node instanceof Node.Code code) {
       return code(code);
+    } else if (node instanceof Node.Pointed pointed) {
+      return fraction(pointed);
     } else if (node instanceof Node.Last last) {
       return last(last);
     } else if (node instanceof Known known) {
@@ -90,6 +94,8 @@ record Evaluator(Draft draft, Domain domain, boolean isUnderMod) {
   private Rational exactly(Node node) {
     if (node instanceof Node.Literal literal) {
       return Rational.of(literal.value());
+    } else if (node instanceof Node.Pointed) {
+      throw new CalcError(node.at(), NO_POINT);
     } else if (node instanceof Node.Code code) {
       return Rational.of(Notation.parseInteger(code.text()));
     } else if (node instanceof Node.Negation negation) {
@@ -252,6 +258,16 @@ record Evaluator(Draft draft, Domain domain, boolean isUnderMod) {
           node.at(), "there is no value yet for " + "%".repeat(node.back()) + " to stand for");
     }
     return value;
+  }
+
+  private Value fraction(Node.Pointed number) {
+    if (!domain.isRationals()) {
+      throw new CalcError(number.at(), NO_POINT);
+    }
+    draft.note("a decimal is read exactly: 0.25 is 1/4, and 0.333 is not 1/3");
+    Rational scale =
+        Numbers.power(Rational.of(BigInteger.TEN), BigInteger.valueOf(number.places()));
+    return Values.of(Numbers.apply(Operator.DIVIDE, Rational.of(number.digits()), scale));
   }
 
   private Value code(Node.Code code) {

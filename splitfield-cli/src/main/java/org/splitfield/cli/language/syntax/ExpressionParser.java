@@ -110,7 +110,7 @@ final class ExpressionParser {
   }
 
   private Node product() {
-    boolean afterNumber = in.peek().kind() == Kind.NUMBER;
+    boolean afterNumber = in.peek().kind() == Kind.NUMBER || in.peek().kind() == Kind.POINTED;
     Node first = signed();
     List<Node.Link> links = new ArrayList<>();
     for (boolean afterDivision = false; ; afterNumber = false) {
@@ -153,7 +153,7 @@ final class ExpressionParser {
 
   private void checkJuxtaposition(boolean afterNumber) {
     Token next = in.peek(1);
-    boolean isNumber = next.kind() == Kind.NUMBER || next.kind() == Kind.CODE;
+    boolean isNumber = Set.of(Kind.NUMBER, Kind.POINTED, Kind.CODE).contains(next.kind());
     boolean isSigned = next.is("-") && !in.touches(1) && in.touches(2);
     if (isLast(in.peek()) && !next.onNewLine() && (startsFactor(next) || isNumber || isSigned)) {
       throw in.error("% is the last value; for a remainder write rem(f, g), or n mod m");
@@ -163,7 +163,7 @@ final class ExpressionParser {
     }
     if (!in.peek().is("\\frac")
         && in.peek().isAny(OPENING)
-        && next.kind() == Kind.NUMBER
+        && (next.kind() == Kind.NUMBER || next.kind() == Kind.POINTED)
         && in.peek(2).isAny(CLOSING)
         && !(in.peek(-1).kind() == Kind.NAME && in.peek().is("("))) {
       throw in.error(
@@ -212,7 +212,9 @@ final class ExpressionParser {
   }
 
   private static boolean takesIndex(Node node) {
-    return !(node instanceof Node.Literal || node instanceof Node.Code);
+    return !(node instanceof Node.Literal
+        || node instanceof Node.Pointed
+        || node instanceof Node.Code);
   }
 
   private Node primary() {
@@ -220,6 +222,8 @@ final class ExpressionParser {
     int at = token.start();
     if (token.kind() == Kind.NUMBER) {
       return literal(in.next());
+    } else if (token.kind() == Kind.POINTED) {
+      return pointed(in.next());
     } else if (token.kind() == Kind.CODE) {
       return new Node.Code(at, in.next().text(), in.names());
     } else if (token.kind() == Kind.QUOTED) {
@@ -302,8 +306,18 @@ final class ExpressionParser {
     return node;
   }
 
+  private static Node pointed(Token number) {
+    String text = number.text();
+    String digits = text.replace(".", "").replaceFirst("^0+(?=\\d)", "");
+    int places = text.length() - 1 - text.indexOf('.');
+    return new Node.Pointed(number.start(), literal(number, digits).value(), places);
+  }
+
   private static Node literal(Token number) {
-    String digits = number.text();
+    return literal(number, number.text());
+  }
+
+  private static Node.Literal literal(Token number, String digits) {
     try {
       // The library reads a long number in less than quadratic time, and knows the limit.
       return new Node.Literal(

@@ -52,7 +52,7 @@ final class Lexer {
     if (c == ' ' || c == '\n' || c == '"' || (c == '$' && isAtEdge())) {
       onNewLine |= c == '\n';
       at++;
-    } else if (isDigit(c)) {
+    } else if (isDigit(c) || (c == '.' && isDigit(key(at + 1)))) {
       number();
     } else if (c == 'Z' && take(GAP_ELEMENT)) {
       add(Kind.CODE, taken());
@@ -84,13 +84,21 @@ final class Lexer {
       }
       // Maple breaks a long number with a backslash.
     } while (key(at) == '\\' && take(CONTINUATION));
+    boolean isPointed = key(at) == '.' && isDigit(key(at + 1));
+    if (isPointed) {
+      do {
+        digits.append(key(at++));
+      } while (isDigit(key(at)));
+    }
     int end = at;
     if (".eE".indexOf(key(at)) >= 0 && take(INEXACT)) {
       add(
           Kind.FAULT,
           key(end) == '.'
-              ? "expected an integer, found a decimal point; write a fraction such as 3/2"
+              ? "this number has a second decimal point"
               : "expected an integer, found scientific notation; write 10^3 for 1e3");
+    } else if (isPointed) {
+      add(Kind.POINTED, digits.toString());
     } else if (digits.charAt(0) == '0'
         && digits.length() > 1
         && !digits.toString().matches("0*+\\d?")) {

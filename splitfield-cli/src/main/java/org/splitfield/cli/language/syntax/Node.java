@@ -11,6 +11,9 @@ public interface Node {
   /** A decimal integer. */
   record Literal(int at, BigInteger value) implements Node {}
 
+  /** A decimal with a point: its digits over ten to the power of those after the point. */
+  record Pointed(int at, BigInteger digits, int places) implements Node {}
+
   /**
    * A literal that the notation and the field give a meaning, such as 0x1b, with the names that its
    * statement reads.

@@ -11,6 +11,8 @@ import java.util.Set;
 record Token(Kind kind, String text, int start, int end, boolean onNewLine) {
   enum Kind {
     NUMBER,
+    /** A decimal with a point, such as 0.25. */
+    POINTED,
     /** A literal that the notation and the field give a meaning: 0x1b, or GAP's Z(9). */
     CODE,
     NAME,
