@@ -121,7 +121,7 @@ test("advice names a box of the form, and not an option of the command", async (
   const rows = [
     [{ field: "5", f: "x^2 + y^2" }, /put x,y in the box Variables$/],
     [{ f: "x^2 - sqrt(2)" }, /give "a\^2-2" in the box Modulus$/],
-    [{ field: "5", f: "[1, 2, 3]" }, /--coefficients.*\(in the box Notation\)$/],
+    [{ field: "5", f: "[1, 2, 3]" }, /--coefficients.*Options go in the box Notation\.$/],
   ];
   for (const [inputs, advice] of rows) {
     await open(link("factor", inputs));

@@ -25,6 +25,8 @@ final class Advice {
           "such as $1",
           "with --(field|modulus)",
           "in --$1",
+          "letter of --modulus",
+          "letter of the modulus",
           "--field",
           "the box Field",
           "--modulus",
@@ -32,7 +34,7 @@ final class Advice {
           "--variables",
           "the box Variables",
           "(?s)^.*" + NOTATION + ".*$",
-          "$0 (in the box Notation)");
+          "$0. Options go in the box Notation.");
 
   private Advice() {}
 
@@ -49,7 +51,7 @@ final class Advice {
   /** The tab of calc has no boxes, so it can only say whose options these are. */
   static String forCalc(String text) {
     return text.matches("(?s).* \\(?--[a-z]{3}.*")
-        ? text + " (in the command splitfield calc)"
+        ? text + ". Options need the command splitfield calc."
         : text;
   }
 
