@@ -28,10 +28,15 @@ record Workload(
     List<List<BigInteger>> rows = new ArrayList<>();
     for (String line : Files.readAllLines(Path.of(arguments[3]))) {
       String[] words = line.substring(1, line.length() - 1).split(" ", -1);
-      rows.add(Arrays.stream(words).map(BigInteger::new).toList());
+      rows.add(Arrays.stream(words).map(Workload::integer).toList());
     }
     return new Workload(
         arguments[0], new BigInteger(arguments[1]), new BigInteger(arguments[2]), rows);
+  }
+
+  /** Shares the smallest, or a first call would pay for collecting millions of them. */
+  private static BigInteger integer(String word) {
+    return word.length() == 1 ? BigInteger.valueOf(Long.parseLong(word)) : new BigInteger(word);
   }
 
   /** How long to repeat a job: longer than the native timers do, to let the JIT settle. */
