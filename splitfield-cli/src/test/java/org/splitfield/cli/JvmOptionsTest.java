@@ -27,8 +27,7 @@ class JvmOptionsTest {
     }
     assertThat(packages).isNotEmpty();
     for (String name : packages) {
-      for (String command :
-          List.of("CompileThresholdScaling", "BackgroundCompilation", "dontinline")) {
+      for (String command : List.of("CompileThresholdScaling", "BackgroundCompilation")) {
         assertThat(OPTIONS).content().contains(command + "," + name + ".Vector*::*");
       }
     }

@@ -31,7 +31,7 @@ public final class Handover {
   /** A job does not pay for a kernel that nobody has asked for in this long. */
   private static final long STALE_NANOS = 1_000_000_000;
 
-  /** The kernels that jobs have asked for and not yet got, in that order. */
+  /** The kernels that jobs have asked for and not yet got, the urgent ones first. */
   private static final List<KernelChoice<?>> WANTED = new CopyOnWriteArrayList<>();
 
   private static final AtomicBoolean IS_REHEARSING = new AtomicBoolean();
@@ -79,8 +79,12 @@ public final class Handover {
     }
   }
 
-  static void want(KernelChoice<?> choice) {
-    WANTED.add(choice);
+  static void want(KernelChoice<?> choice, boolean isUrgent) {
+    if (isUrgent) {
+      WANTED.add(0, choice);
+    } else {
+      WANTED.add(choice);
+    }
   }
 
   static void finished(KernelChoice<?> choice) {
@@ -154,12 +158,12 @@ public final class Handover {
   /** Returns whether any kernel was waiting. */
   private static boolean rehearseWanted() {
     boolean any = !WANTED.isEmpty();
-    while (!WANTED.isEmpty()) {
-      for (KernelChoice<?> choice : WANTED) {
-        do {
-          Interruption.check();
-        } while (!choice.rehearseOnce());
-      }
+    // An urgent kernel may come at any time, so each turn looks at the head again.
+    for (var next = WANTED.iterator(); next.hasNext(); next = WANTED.iterator()) {
+      KernelChoice<?> choice = next.next();
+      do {
+        Interruption.check();
+      } while (!choice.rehearseOnce());
     }
     return any;
   }

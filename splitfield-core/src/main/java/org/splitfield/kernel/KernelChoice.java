@@ -15,12 +15,19 @@ public final class KernelChoice<K> {
 
   private final Class<K> type;
   private final K plain;
+  private final boolean isUrgent;
   private final AtomicBoolean wanted = new AtomicBoolean();
   private volatile @Nullable K fastest;
   private volatile @Nullable K handedOver;
   private @Nullable Rehearsal<K> rehearsal;
 
   public KernelChoice(Class<K> type, K plain) {
+    this(type, plain, false);
+  }
+
+  /** An urgent kernel is rehearsed before the others, since its jobs spend most time in it. */
+  public KernelChoice(Class<K> type, K plain, boolean isUrgent) {
+    this.isUrgent = isUrgent;
     this.type = type;
     this.plain = plain;
   }
@@ -78,7 +85,7 @@ public final class KernelChoice<K> {
       return kernel;
     }
     if (!wanted.get() && !wanted.getAndSet(true)) {
-      Handover.want(this);
+      Handover.want(this, isUrgent);
     }
     Handover.request(this);
     K kernel = handedOver;

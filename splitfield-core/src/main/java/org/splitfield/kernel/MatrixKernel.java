@@ -8,7 +8,7 @@ import static org.splitfield.kernel.Bounds.within;
  */
 public class MatrixKernel {
   public static final KernelChoice<MatrixKernel> CHOICE =
-      new KernelChoice<>(MatrixKernel.class, new MatrixKernel());
+      new KernelChoice<>(MatrixKernel.class, new MatrixKernel(), true);
 
   /** The right operand comes in panels of this many columns. */
   public static final int PANEL = 16;

@@ -12,7 +12,7 @@ import org.splitfield.kernel.KernelChoice;
  */
 public class BatchKernel {
   public static final KernelChoice<BatchKernel> CHOICE =
-      new KernelChoice<>(BatchKernel.class, new BatchKernel());
+      new KernelChoice<>(BatchKernel.class, new BatchKernel(), true);
 
   public static final int WIDTH = 8;
 

@@ -9,7 +9,7 @@ import org.splitfield.kernel.KernelChoice;
  */
 class PlaneKernel {
   static final KernelChoice<PlaneKernel> CHOICE =
-      new KernelChoice<>(PlaneKernel.class, new PlaneKernel());
+      new KernelChoice<>(PlaneKernel.class, new PlaneKernel(), true);
 
   static final int PLANES = 16;
   static final int PLANE = 8;

@@ -9,7 +9,7 @@ import org.splitfield.kernel.KernelChoice;
  */
 public class SliceKernel {
   public static final KernelChoice<SliceKernel> CHOICE =
-      new KernelChoice<>(SliceKernel.class, new SliceKernel());
+      new KernelChoice<>(SliceKernel.class, new SliceKernel(), true);
 
   /** The words of a slice, which fill a vector of any shape. */
   public static final int WIDE = 8;

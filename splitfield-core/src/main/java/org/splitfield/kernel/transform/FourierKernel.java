@@ -8,7 +8,7 @@ import org.splitfield.kernel.KernelChoice;
  */
 class FourierKernel {
   static final KernelChoice<FourierKernel> CHOICE =
-      new KernelChoice<>(FourierKernel.class, new FourierKernel());
+      new KernelChoice<>(FourierKernel.class, new FourierKernel(), true);
 
   /** Leaves are extended this many values at a time, to stay in the first cache. */
   static final int MAX_RUN = 256;

@@ -22,7 +22,7 @@ import org.splitfield.ring.Interruption;
  */
 public class TransformKernel {
   public static final KernelChoice<TransformKernel> CHOICE =
-      new KernelChoice<>(TransformKernel.class, new TransformKernel());
+      new KernelChoice<>(TransformKernel.class, new TransformKernel(), true);
 
   /** The least size of a transform. */
   public static final int MIN_SIZE = 16;
