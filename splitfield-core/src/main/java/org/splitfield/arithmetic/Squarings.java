@@ -10,13 +10,16 @@ import org.splitfield.ring.Modulus;
 /**
  * Long chains of modular squares in characteristic 2. There a^(2^j) is a at x^(2^j), once each
  * coefficient of a is squared j times. Over a large field and a small modulus, that one composition
- * is much cheaper than j modular squares.
+ * is much cheaper than j modular squares, and x^(2^j) comes from a shorter chain in the same way.
  *
  * @param <P> the representation of a polynomial
  */
 public final class Squarings<P> {
-  /** Squaring the coefficients costs about this share of a modular square. */
-  private static final double COEFFICIENT_SHARE = 0.2;
+  /** Mapping the coefficients costs about so many modular squares. */
+  private static final double COEFFICIENT_SQUARES = 0.7;
+
+  /** One table of powers serves at most this many halvings of a chain. */
+  private static final int MOST_LEVELS = 3;
 
   /** A shorter chain has too little to gain to be worth planning. */
   private static final int SHORTEST_PLANNED = 24;
@@ -33,58 +36,70 @@ public final class Squarings<P> {
 
   /** Returns a^(2^times) mod f, for a residue a. */
   public P power(P a, long times) {
-    int stride = stride(times);
-    if (stride == 0) {
+    boolean isX = a.equals(ring.x());
+    int runs = runs(times, 1);
+    if (runs == 1) {
       return repeat(modulus::square, a, times);
     }
-    P image = image(stride);
-    boolean isX = a.equals(ring.x());
-    long jumps = times / stride - (isX ? 1 : 0);
+    int stride = (int) times / runs;
+    P image = power(modulus.reduce(ring.x()), stride);
+    int jumps = isX ? runs - 1 : runs;
     P power = repeat(jump(image, stride, jumps), isX ? image : a, jumps);
-    return repeat(modulus::square, power, times % stride);
+    return repeat(modulus::square, power, times % runs);
   }
 
   /** Returns a + a^2 + a^4 + ... mod f, with this positive number of terms. */
   public P sum(P a, int terms) {
-    UnaryOperator<P> oneMore = sum -> ring.add(a, modulus.square(sum));
-    int stride = stride(terms);
-    if (stride == 0) {
-      return repeat(oneMore, a, terms - 1);
-    }
-    P run = repeat(oneMore, a, stride - 1);
-    int jumps = terms / stride - 1;
-    UnaryOperator<P> jump = jump(image(stride), stride, jumps);
-    return repeat(
-        oneMore, repeat(sum -> ring.add(run, jump.apply(sum)), run, jumps), terms % stride);
+    return sum(a, terms, false).sum;
   }
 
-  /** Returns how many squares one composition should replace, or 0 if it should not. */
-  private int stride(long times) {
+  /** The sum of some terms, and x^(2^terms) if that was asked for. */
+  private record Sum<P>(P sum, P image) {}
+
+  private Sum<P> sum(P a, int terms, boolean withImage) {
+    UnaryOperator<P> oneMore = sum -> ring.add(a, modulus.square(sum));
+    int runs = runs(terms, withImage ? 2 : 1);
+    if (runs == 1) {
+      P x = modulus.reduce(ring.x());
+      return new Sum<>(repeat(oneMore, a, terms - 1), withImage ? power(x, terms) : x);
+    }
+    Sum<P> run = sum(a, terms / runs, true);
+    UnaryOperator<P> jump = jump(run.image, terms / runs, (withImage ? 2 : 1) * (runs - 1));
+    P sum = repeat(known -> ring.add(run.sum, jump.apply(known)), run.sum, runs - 1);
+    P image = withImage ? repeat(jump, run.image, runs - 1) : run.image;
+    return new Sum<>(
+        repeat(oneMore, sum, terms % runs),
+        withImage ? repeat(modulus::square, image, terms % runs) : image);
+  }
+
+  /**
+   * Returns into how many equal runs some chains of squares are best cut, or 1. It is a power of
+   * two, so that the field meets few strides and keeps their tables.
+   */
+  private int runs(long times, int chains) {
     if (times < SHORTEST_PLANNED || times > ring.extensionDegree()) {
-      return 0;
+      return 1;
     }
     Costs costs = modulus.costs();
-    double least = (1 - COEFFICIENT_SHARE) * times * costs.square();
-    int best = 0;
-    for (int runs = 2; runs <= times / 4; runs += (runs + 3) / 4) {
-      int stride = (int) times / runs;
-      double squares = 1.5 * stride + times % stride;
+    double least = Double.MAX_VALUE;
+    int best = 1;
+    for (int levels = 1; levels <= MOST_LEVELS; levels++) {
+      int runs = 1 << levels;
+      int uses = chains * (runs - 1);
       double cost =
-          squares * costs.square() + Composer.cost(costs, modulus.degree(), runs - 1, context);
-      if (cost < least) {
-        least = cost;
-        best = stride;
+          Composer.cost(costs, modulus.degree(), uses, context)
+              + uses * COEFFICIENT_SQUARES * costs.square();
+      double saved = chains * (double) (times >> levels) * (runs - 1) * costs.square();
+      if (cost < saved && cost / levels < least) {
+        least = cost / levels;
+        best = runs;
       }
     }
     return best;
   }
 
-  private P image(int stride) {
-    return repeat(modulus::square, modulus.reduce(ring.x()), stride);
-  }
-
-  private UnaryOperator<P> jump(P image, int stride, long uses) {
-    Composer<P> composer = new Composer<>(modulus, image, (int) uses, context.forOperandsOf(0));
+  private UnaryOperator<P> jump(P image, int stride, int uses) {
+    Composer<P> composer = new Composer<>(modulus, image, uses, context.forOperandsOf(0));
     return a -> composer.apply(ring.squareCoefficients(a, stride));
   }
 
