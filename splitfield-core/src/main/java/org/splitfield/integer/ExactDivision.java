@@ -19,10 +19,6 @@ final class ExactDivision {
 
   /** Tells whether a division by a polynomial of some degree goes by primes. */
   static boolean isModular(IntegerPolynomial dividend, int divisorDegree) {
-    return hasManyTerms(dividend, divisorDegree) && !PackedDivision.suits(dividend);
-  }
-
-  private static boolean hasManyTerms(IntegerPolynomial dividend, int divisorDegree) {
     int terms = Math.min(divisorDegree, dividend.degree() - divisorDegree);
     return terms > Thresholds.SCHOOLBOOK_TERMS
         || (terms > Thresholds.LONG_SCHOOLBOOK_TERMS && dividend.bits() > Thresholds.LONG_BITS);
@@ -42,10 +38,9 @@ final class ExactDivision {
       return a.isZero() ? Optional.of(a) : Optional.empty();
     }
     if (isModular(a, b.degree())) {
-      return modular(dividend, divisor, known, context);
-    }
-    if (hasManyTerms(a, b.degree())) {
-      return PackedDivision.quotient(a, b, () -> modular(dividend, divisor, known, context));
+      return known.isEmpty() && PackedDivision.suits(a)
+          ? PackedDivision.quotient(a, b, () -> modular(dividend, divisor, known, context))
+          : modular(dividend, divisor, known, context);
     }
     BigInteger[] quotient = new BigInteger[a.degree() - b.degree() + 1];
     for (int i = a.degree(); i >= 0; i--) {
@@ -72,7 +67,8 @@ final class ExactDivision {
 
   /**
    * A remainder modulo any prime refutes. Otherwise the quotients lift to a q with b q = a modulo
-   * M, the product of the primes. Once M exceeds every coefficient of b q - a, that is zero.
+   * M, the product of the primes. Once M exceeds every coefficient of b q - a, that is zero. A q
+   * that is much shorter than M is tried by one product instead.
    */
   private static Optional<IntegerPolynomial> modular(
       Reducer dividend, Reducer divisor, Congruences known, Context context) {
@@ -81,7 +77,8 @@ final class ExactDivision {
     int degree = a.degree() - b.degree();
     Images images = new Images(dividend, divisor, context, "proving", (degree + 1.0) * b.degree());
     PrimeSupply supply = Multiplication.primesFor(b.degree(), degree).without(known.primes());
-    double missing = a.bits() + SLACK_BITS - known.bits();
+    // The quotient is usually about as long as the dividend less the divisor.
+    double missing = Math.max(0, a.bits() - b.bits()) + SLACK_BITS - known.bits();
     while (true) {
       long[] primes = missing > 0 ? supply.take(missing) : new long[0];
       List<Optional<long[]>> some = images.map(primes, ExactDivision::divideImages);
@@ -100,8 +97,10 @@ final class ExactDivision {
         if (missing <= 0) {
           return Optional.of(q);
         }
-        if (q.bits() > modulusBits - SLACK_BITS) {
-          missing = Math.max(missing, modulusBits);
+        if (q.bits() > modulusBits - SLACK_BITS / 2) {
+          missing = modulusBits;
+        } else if (missing > Thresholds.PRODUCT_PROOF_BITS && b.multiply(q).equals(a)) {
+          return Optional.of(q);
         }
       }
     }

@@ -138,6 +138,11 @@ public final class ModularGcd {
     }
     IntegerPolynomial a = first.polynomial();
     IntegerPolynomial b = second.polynomial();
+    Split quick = observer == null && chosen.length == 0 ? WordGcd.split(a, b) : null;
+    if (quick != null) {
+      quotients = List.of(quick.first, quick.second);
+      return quick.gcd;
+    }
     PrimeSupply supply = chosen.length == 0 ? primesFor(a, b) : PrimeSupply.startingWith(chosen);
     Images images = new Images(first, second, context, "gcd", (double) a.degree() * b.degree());
 

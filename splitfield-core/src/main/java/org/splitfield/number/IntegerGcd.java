@@ -25,6 +25,9 @@ public final class IntegerGcd {
 
   /** Returns the gcd, which is not negative. */
   public static BigInteger of(BigInteger a, BigInteger b) {
+    if (Math.max(a.bitLength(), b.bitLength()) <= WORD_BITS) {
+      return BigInteger.valueOf(Words.gcd(Math.abs(a.longValue()), Math.abs(b.longValue())));
+    }
     BigInteger larger = a.abs().max(b.abs());
     BigInteger smaller = a.abs().min(b.abs());
     while (larger.bitLength() > WORD_BITS) {
@@ -43,14 +46,7 @@ public final class IntegerGcd {
       larger = smaller;
       smaller = remainder;
     }
-    long x = larger.longValue();
-    long y = smaller.longValue();
-    while (y != 0) {
-      long remainder = x % y;
-      x = y;
-      y = remainder;
-    }
-    return BigInteger.valueOf(x);
+    return BigInteger.valueOf(Words.gcd(larger.longValue(), smaller.longValue()));
   }
 
   /** Returns the least common multiple of two positive integers. */

@@ -32,6 +32,17 @@ public final class Words {
     return b == 0 ? a : gcd(b, a % b);
   }
 
+  public static long gcd(long a, long b) {
+    long x = a;
+    long y = b;
+    while (y != 0) {
+      long remainder = x % y;
+      x = y;
+      y = remainder;
+    }
+    return x;
+  }
+
   public static long[] scale(long[] residues, long factor, long prime) {
     long[] products = new long[residues.length];
     for (int i = 0; i < products.length; i++) {

@@ -36,7 +36,7 @@ class PackedDivisionTest {
     IntegerPolynomial q = Samples.dense(6, 100, random);
     IntegerPolynomial a = Samples.times(b, q);
     assertThat(PackedDivision.suits(a)).isTrue();
-    assertThat(ExactDivision.isModular(a, b.degree())).isFalse();
+    assertThat(ExactDivision.isModular(a, b.degree())).isTrue();
     assertThat(a.exactQuotient(b)).contains(q);
     assertThat(a.add(IntegerPolynomial.constant(BigInteger.TEN)).exactQuotient(b)).isEmpty();
   }
