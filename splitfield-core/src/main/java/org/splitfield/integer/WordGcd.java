@@ -1,12 +1,11 @@
 package org.splitfield.integer;
 
-import org.splitfield.kernel.WordKernel;
-import org.splitfield.number.Words;
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.field.word.WordArithmetic;
 import org.splitfield.field.word.WordPolynomial;
 import org.splitfield.field.word.WordRing;
+import org.splitfield.kernel.WordKernel;
+import org.splitfield.number.Words;
 
 /**
  * The method of {@link ModularGcd} with one prime and no {@code BigInteger}, for short polynomials
@@ -22,7 +21,9 @@ final class WordGcd {
 
   private WordGcd() {}
 
-  /** Returns the primitive gcd of two polynomials of positive degree with its cofactors, or null. */
+  /**
+   * Returns the primitive gcd of two polynomials of positive degree with its cofactors, or null.
+   */
   static ModularGcd.@Nullable Split split(IntegerPolynomial a, IntegerPolynomial b) {
     if (Math.max(a.bits(), b.bits()) > MAX_BITS
         || Math.max(a.degree(), b.degree()) > Thresholds.LOW_DEGREE) {
@@ -51,7 +52,9 @@ final class WordGcd {
             IntegerPolynomial.of(gcd), IntegerPolynomial.of(one), IntegerPolynomial.of(other));
   }
 
-  /** A digit times the sum of the divisor's magnitudes is within 2^62, so no remainder overflows. */
+  /**
+   * A digit times the sum of the divisor's magnitudes is within 2^62, so no remainder overflows.
+   */
   private static long @Nullable [] quotient(long[] rest, long[] divisor) {
     int n = divisor.length - 1;
     double length = 0;

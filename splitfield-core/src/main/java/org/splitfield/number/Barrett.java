@@ -1,15 +1,34 @@
 package org.splitfield.number;
 
 import java.math.BigInteger;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.splitfield.kernel.transform.FourierTransform;
+import org.splitfield.ring.Interruption;
 
 /** Remainders by a fixed large n from two products, which the JVM does faster than a division. */
 public final class Barrett {
   /** A dividend may have this many bits more than a product of two residues. */
   private static final int SLACK_BITS = 30;
 
+  /** From this length of n, a long value is reduced faster in blocks than by the JDK's division. */
+  private static final int BLOCK_BITS = 1000;
+
+  /** From this length, a product by a kept transform beats the JDK's. */
+  private static final int TRANSFORM_BITS = 5000;
+
+  private static final Transforms NONE = new Transforms(null, null);
+
   private final BigInteger n;
   private final int bits;
   private final BigInteger reciprocal;
+
+  /** Products by n and by its reciprocal that keep their transforms. Any thread may build them. */
+  private volatile @Nullable Transforms transforms;
+
+  private record Transforms(
+      @Nullable UnaryOperator<BigInteger> byModulus,
+      @Nullable UnaryOperator<BigInteger> byReciprocal) {}
 
   public Barrett(BigInteger n) {
     this.n = n;
@@ -20,16 +39,27 @@ public final class Barrett {
   /** Returns the residue of any integer. */
   public BigInteger reduce(BigInteger value) {
     if (value.bitLength() > 2 * bits + SLACK_BITS) {
-      return BigIntegers.mod(value, n);
+      return bits < BLOCK_BITS ? BigIntegers.mod(value, n) : reduceByHalves(value);
     }
     BigInteger rest = value.abs();
     if (rest.bitLength() > bits) {
-      rest = rest.subtract(BigIntegers.multiply(estimate(rest), n));
+      BigInteger quotient = estimate(rest);
+      UnaryOperator<BigInteger> kept = transformsFor(quotient).byModulus;
+      rest = rest.subtract(kept != null ? kept.apply(quotient) : BigIntegers.multiply(quotient, n));
     }
     while (rest.compareTo(n) >= 0) {
       rest = rest.subtract(n);
     }
     return value.signum() < 0 && rest.signum() > 0 ? n.subtract(rest) : rest;
+  }
+
+  private BigInteger reduceByHalves(BigInteger value) {
+    int low = value.bitLength() / bits / 2 * bits;
+    if (low > 1 << 20) {
+      Interruption.check();
+    }
+    BigInteger upper = value.shiftRight(low);
+    return reduce(value.subtract(upper.subtract(reduce(upper)).shiftLeft(low)));
   }
 
   /** Divides a multiple of n that is not negative. */
@@ -49,8 +79,29 @@ public final class Barrett {
 
   /** The estimate is short of the quotient by at most 2, and never above it. */
   private BigInteger estimate(BigInteger value) {
-    return BigIntegers.multiply(value.shiftRight(bits - 1), reciprocal)
-        .shiftRight(bits + 1 + SLACK_BITS);
+    BigInteger top = value.shiftRight(bits - 1);
+    UnaryOperator<BigInteger> kept = transformsFor(top).byReciprocal;
+    if (kept != null) {
+      return kept.apply(top).shiftRight(bits + 1 + SLACK_BITS);
+    }
+    return BigIntegers.multiply(top, reciprocal).shiftRight(bits + 1 + SLACK_BITS);
+  }
+
+  private Transforms transformsFor(BigInteger operand) {
+    if (operand.bitLength() < Math.max(TRANSFORM_BITS, bits / 2)
+        || Thread.currentThread().isInterrupted()
+        || !FourierTransform.isReady()) {
+      return NONE;
+    }
+    Transforms known = transforms;
+    if (known == null) {
+      int most = bits + 1 + SLACK_BITS;
+      known =
+          new Transforms(
+              FourierProduct.multiplier(n, most), FourierProduct.multiplier(reciprocal, most));
+      transforms = known;
+    }
+    return known;
   }
 
   /** Returns a b mod n, for residues a and b. */

@@ -65,15 +65,16 @@ public record Digits(int width, int left, int right) {
   }
 
   /**
-   * Returns the coefficients whose digits are the integers nearest to low + radix high. The values
-   * in the rows are within 2^51, and each digit within 2^(width + 61).
+   * Returns the coefficients whose digits are the integers nearest to low + radix high, from a
+   * first place on. The values in the rows are within 2^51, and each digit within 2^(width + 61).
    */
-  public BigInteger[] read(int count, double[] low, double @Nullable [] high, long radix) {
+  public BigInteger[] read(
+      int first, int count, double[] low, double @Nullable [] high, long radix) {
     BigInteger[] coefficients = new BigInteger[count];
     byte[] bytes = new byte[(int) ((long) slot() * width / Byte.SIZE) + Long.BYTES + 1];
     for (int i = 0; i < count; i++) {
       Interruption.check();
-      coefficients[i] = read(low, high, radix, i * slot(), bytes);
+      coefficients[i] = read(low, high, radix, first + i * slot(), bytes);
     }
     return coefficients;
   }

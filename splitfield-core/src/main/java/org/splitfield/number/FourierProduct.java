@@ -3,6 +3,7 @@ package org.splitfield.number;
 import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.kernel.Kernels;
 import org.splitfield.kernel.transform.FourierTransform;
@@ -17,44 +18,72 @@ final class FourierProduct {
   /** Clearing new rows would cost a third as much as the transforms. */
   private static final ThreadLocal<SoftReference<double[][]>> ROWS = new ThreadLocal<>();
 
-  private FourierProduct() {}
+  private final Digits digits;
+  private final FourierTransform transform;
 
-  /** Returns the product of two polynomials that are not zero, or null if it is too long. */
+  private FourierProduct(Digits digits, FourierTransform transform) {
+    this.digits = digits;
+    this.transform = transform;
+  }
+
+  /** Returns some coefficients of a product that is not zero, or null if it is too long. */
   @SuppressWarnings("ReferenceEquality") // A square saves a transform.
-  static BigInteger @Nullable [] of(BigInteger[] a, BigInteger[] b) {
-    int leftBits = Digits.bits(a);
-    int rightBits = Digits.bits(b);
-    Digits digits = Digits.of(WIDEST_DIGIT, leftBits, rightBits);
-    while (norms(digits, a, b) > MAX_NORMS) {
-      digits = Digits.of(digits.width() - 1, leftBits, rightBits);
-    }
-    int count = a.length + b.length - 1;
-    long length = (long) count * digits.slot();
-    if (length > FourierTransform.MAX_SIZE) {
+  static BigInteger @Nullable [] of(BigInteger[] a, BigInteger[] b, int from, int to) {
+    FourierProduct plan = plan(a.length, Digits.bits(a), b.length, Digits.bits(b));
+    if (plan == null) {
       return null;
     }
-    FourierTransform transform = FourierTransform.covering((int) length);
-    assert transform.capacity(norms(digits, a, b)) > 0;
-    double[][] rows = rows(transform.cells());
-    forward(transform, digits, a, rows[0], rows[1]);
+    double[][] rows = rows(plan.transform.cells());
     if (a != b) {
-      forward(transform, digits, b, rows[0], rows[2]);
+      plan.forward(b, rows[0], rows[2]);
     }
-    transform.multiply(Kernels.CURRENT, rows[1], rows[a == b ? 1 : 2], false, rows[1], rows[0]);
-    transform.backward(Kernels.CURRENT, rows[1], 0, (int) length, rows[0]);
-    return digits.read(count, rows[0], null, 0);
+    return plan.times(a, rows[a == b ? 1 : 2], from, to, rows);
   }
 
-  /** Bounds the product of the Euclidean norms of the two rows of digits. */
-  private static double norms(Digits digits, BigInteger[] a, BigInteger[] b) {
-    double terms = (double) a.length * digits.left() * b.length * digits.right();
-    return Math.sqrt(terms) * (double) (1L << (2 * digits.width() - 2));
+  /** Keeps the transform of b, for products by integers of up to so many bits, if they fit. */
+  static @Nullable UnaryOperator<BigInteger> multiplier(BigInteger b, int bits) {
+    FourierProduct plan = plan(1, bits, 1, b.bitLength());
+    if (plan == null) {
+      return null;
+    }
+    double[] spectrum = new double[plan.transform.cells()];
+    plan.forward(new BigInteger[] {b}, rows(spectrum.length)[0], spectrum);
+    return a -> {
+      assert a.bitLength() <= bits;
+      return plan.times(new BigInteger[] {a}, spectrum, 0, 1, rows(spectrum.length))[0];
+    };
   }
 
-  private static void forward(
-      FourierTransform transform, Digits digits, BigInteger[] a, double[] row, double[] spectrum) {
-    long most = (a.length - 1L) * digits.slot() + Math.max(digits.left(), digits.right());
-    Arrays.fill(row, 0, transform.padded((int) most), 0);
+  private static @Nullable FourierProduct plan(int terms, int bits, int otherTerms, int otherBits) {
+    for (int width = WIDEST_DIGIT; ; width--) {
+      Digits digits = Digits.of(width, bits, otherBits);
+      long length = (terms + otherTerms - 1L) * digits.slot();
+      if (length > FourierTransform.MAX_SIZE) {
+        return null;
+      }
+      // This bounds the product of the Euclidean norms of the two rows of digits.
+      double norms =
+          Math.sqrt((double) terms * digits.left() * otherTerms * digits.right())
+              * (double) (1L << (2 * width - 2));
+      if (norms <= MAX_NORMS) {
+        FourierTransform transform = FourierTransform.covering((int) length);
+        assert transform.capacity(norms) > 0;
+        return new FourierProduct(digits, transform);
+      }
+    }
+  }
+
+  private BigInteger[] times(BigInteger[] a, double[] spectrum, int from, int to, double[][] rows) {
+    forward(a, rows[0], rows[1]);
+    transform.multiply(Kernels.CURRENT, rows[1], spectrum, false, rows[1], rows[0]);
+    int slot = digits.slot();
+    int first = transform.backward(Kernels.CURRENT, rows[1], from * slot, to * slot, rows[0]);
+    return digits.read(first, to - from, rows[0], null, 0);
+  }
+
+  private void forward(BigInteger[] a, double[] row, double[] spectrum) {
+    int most = (a.length - 1) * digits.slot() + Math.max(digits.left(), digits.right());
+    Arrays.fill(row, 0, transform.padded(most), 0);
     int end = Math.max(1, digits.write(a, row));
     transform.forward(Kernels.CURRENT, row, transform.padded(end), spectrum);
   }

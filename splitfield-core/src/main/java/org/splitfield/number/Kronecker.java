@@ -42,8 +42,13 @@ public final class Kronecker {
 
   /** Returns the product of two polynomials that are not zero. */
   public static BigInteger[] multiply(BigInteger[] a, BigInteger[] b) {
-    BigInteger[] product = FourierTransform.isReady() ? FourierProduct.of(a, b) : null;
-    return product != null ? product : moduloPrimes(a, b, MAX_LENGTH);
+    return multiply(a, b, 0, a.length + b.length - 1);
+  }
+
+  /** Returns only the coefficients {@code from} to {@code to} - 1 of that product. */
+  public static BigInteger[] multiply(BigInteger[] a, BigInteger[] b, int from, int to) {
+    BigInteger[] product = FourierTransform.isReady() ? FourierProduct.of(a, b, from, to) : null;
+    return product != null ? product : Arrays.copyOfRange(moduloPrimes(a, b, MAX_LENGTH), from, to);
   }
 
   /** Cuts the longer operand in two while the product has more digits than the limit. */
@@ -115,6 +120,6 @@ public final class Kronecker {
     }
     double inverse = second.reduce((double) Words.inverse(p % q, q));
     kernels.rows().scaleSum(rows[1], 0, 0, 0, inverse, rows[1], 0, size, second);
-    return digits.read(count, rows[0], rows[1], p);
+    return digits.read(0, count, rows[0], rows[1], p);
   }
 }

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Calls each transform by name, so both run whichever the JVM would choose. */
 class KroneckerTest {
@@ -22,7 +24,11 @@ class KroneckerTest {
       BigInteger[] a = mixed(1 + random.nextInt(9), random.nextInt(round + 1));
       BigInteger[] b = round % 5 == 0 ? a : mixed(1 + random.nextInt(9), random.nextInt(700));
       BigInteger[] expected = schoolbook(a, b);
-      assertThat(FourierProduct.of(a, b)).isEqualTo(expected);
+      assertThat(FourierProduct.of(a, b, 0, expected.length)).isEqualTo(expected);
+      int from = random.nextInt(expected.length);
+      int to = from + 1 + random.nextInt(expected.length - from);
+      assertThat(FourierProduct.of(a, b, from, to))
+          .isEqualTo(Arrays.copyOfRange(expected, from, to));
       assertThat(Kronecker.moduloPrimes(a, b, 1 << 20)).isEqualTo(expected);
       assertThat(Kronecker.moduloPrimes(a, b, 20)).isEqualTo(expected);
     }
@@ -36,7 +42,7 @@ class KroneckerTest {
   @CsvSource({"20, 64, 1", "18, 1, 1024", "17, 16, 256", "15, 1, 65536", "14, 1, 131072"})
   void theComplexTransformRoundsTheLargestSums(int width, int terms, int digits) {
     BigInteger[] a = extreme(width, terms, digits);
-    assertIsSquareOf(a, FourierProduct.of(a, a.clone()));
+    assertIsSquareOf(a, FourierProduct.of(a, a.clone(), 0, 2 * terms - 1));
   }
 
   @ParameterizedTest
@@ -49,10 +55,28 @@ class KroneckerTest {
   @Test
   void theComplexTransformDeclinesWhatIsTooLong() {
     BigInteger[] a = {ONE.shiftLeft(2_000_000).add(ONE)};
-    assertThat(FourierProduct.of(a, a)).isNull();
+    assertThat(FourierProduct.of(a, a, 0, 1)).isNull();
     assertThat(
             Kronecker.multiply(a, a)[0].equals(ONE.shiftLeft(4_000_000).setBit(2_000_001).add(ONE)))
         .isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {999, 1000, 6000, 20_000})
+  void barrettsMethodReducesValuesOfAnyLength(int bits) {
+    for (BigInteger n :
+        List.of(ONE.shiftLeft(bits - 1), new BigInteger(bits, random).setBit(bits - 1))) {
+      Barrett barrett = new Barrett(n);
+      for (int length : new int[] {bits, 3 * bits / 2, 2 * bits + 30, 2 * bits + 31, 7 * bits}) {
+        BigInteger ones = ONE.shiftLeft(length).subtract(ONE);
+        for (BigInteger value : List.of(ones, ones.negate(), new BigInteger(length, random))) {
+          assertThat(barrett.reduce(value).equals(value.mod(n))).isTrue();
+        }
+      }
+      BigInteger other = new BigInteger(bits, random).negate();
+      assertThat(FourierProduct.multiplier(n, bits).apply(other).equals(n.multiply(other)))
+          .isTrue();
+    }
   }
 
   @Test

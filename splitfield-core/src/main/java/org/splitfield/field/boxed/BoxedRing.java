@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.splitfield.arithmetic.AbstractRing;
+import org.splitfield.arithmetic.Convolution;
 import org.splitfield.arithmetic.Crossovers;
+import org.splitfield.arithmetic.DirectConvolution;
 import org.splitfield.number.Barrett;
 import org.splitfield.number.BigIntegers;
 import org.splitfield.number.Digits;
@@ -166,27 +168,43 @@ public final class BoxedRing extends AbstractRing<BoxedPolynomial> {
 
   @Override
   public BoxedPolynomial multiply(BoxedPolynomial a, BoxedPolynomial b) {
-    BigInteger[] left = a.residues;
-    BigInteger[] right = b.residues;
-    if (left.length < right.length) {
-      return multiply(b, a);
-    }
-    if (right.length == 0 || b.equals(ONE)) {
-      return right.length == 0 ? ZERO : a;
-    }
-    BigInteger[] product;
+    return a.equals(ONE) ? b : b.equals(ONE) ? a : product(a, b, 0, Integer.MAX_VALUE);
+  }
+
+  /**
+   * A reduction costs more than a coefficient's share of the product, so only those wanted get one.
+   */
+  private BoxedPolynomial product(BoxedPolynomial a, BoxedPolynomial b, int from, int to) {
+    BigInteger[] left = slice(a, 0, to).residues;
+    BigInteger[] right = slice(b, 0, to).residues;
     int length = left.length + right.length - 1;
-    if (Kronecker.beats(
-        (double) left.length * right.length, length, Digits.bits(left), Digits.bits(right))) {
-      product = Kronecker.multiply(left, right);
-    } else {
-      product = new BigInteger[length];
-      for (int k = 0; k < product.length; k++) {
-        int first = Math.max(0, k - left.length + 1);
-        product[k] = dot(right, first, left, k - first, Math.min(k + 1, right.length) - first);
-      }
+    int count = Math.min(to, length) - from;
+    if (left.length == 0 || right.length == 0 || count <= 0) {
+      return ZERO;
     }
-    return generate(product.length, i -> barrett.reduce(product[i]));
+    double products = (double) left.length * right.length * count / length;
+    if (Kronecker.beats(products, length, Digits.bits(left), Digits.bits(right))) {
+      BigInteger[] sums = Kronecker.multiply(left, right, from, from + count);
+      return generate(count, i -> barrett.reduce(sums[i]));
+    }
+    return generate(
+        count,
+        i -> {
+          int k = from + i;
+          int first = Math.max(0, k - left.length + 1);
+          int terms = Math.min(k + 1, right.length) - first;
+          return barrett.reduce(dot(right, first, left, k - first, terms));
+        });
+  }
+
+  @Override
+  protected Convolution<BoxedPolynomial, ?> convolution(int length, int overlap) {
+    return new DirectConvolution<>(this, length, this::product);
+  }
+
+  @Override
+  protected Convolution<BoxedPolynomial, ?> wrapping(int length, int overlap) {
+    return convolution(length, overlap);
   }
 
   @Override
