@@ -40,7 +40,8 @@ class LargeFieldTest {
       List<String> log = new ArrayList<>();
       assertThat(Factoring.roots(Run.of(ring, Context.plain().loggingTo(log::add)), f, Method.AUTO))
           .isEqualTo(Factoring.roots(Run.of(ring), f, Method.CANTOR_ZASSENHAUS));
-      assertThat(round == 4 || log.stream().anyMatch(line -> line.startsWith("norm"))).isTrue();
+      // In two rounds, the square-free parts are linear.
+      assertThat(log.stream().anyMatch(line -> line.startsWith("norm"))).isEqualTo(round / 2 != 2);
     }
   }
 
