@@ -97,8 +97,7 @@ public final class Choice {
 
   /**
    * Tells whether the small polynomials of a batch go side by side, one to a lane. That factors 7.7
-   * times as fast as single calls at degree 16 over GF(251), 2.4 times over GF(2^8), and 2.9 times
-   * at degree 32 over GF(2).
+   * times as fast as single calls at degree 16 over GF(251), and 2.4 times over GF(2^8).
    */
   public static boolean hasLanes(FieldRing<?> ring, Context context) {
     int k = ring.extensionDegree();
@@ -133,6 +132,9 @@ public final class Choice {
           ? Strategy.DISTINCT_DEGREE
           : Strategy.KALTOFEN_SHOUP;
     }
+    if (prefersPetrMatrix(job, piece, degree)) {
+      return Strategy.PETR_MATRIX;
+    }
     // These two find all factors at once.
     if (isFree(job.run(), method) && degree > 2 && job.maxDegree() >= degree / 2) {
       if (prefersNullSpace(job, degree, piece.degree())) {
@@ -141,9 +143,6 @@ public final class Choice {
       if (hasDescent(job, degree)) {
         return Strategy.NORM;
       }
-    }
-    if (prefersPetrMatrix(job, piece, degree)) {
-      return Strategy.PETR_MATRIX;
     }
     if (degree == 2 && prefersNormForRoots(job, degree)) {
       return Strategy.NORM;
@@ -215,6 +214,8 @@ public final class Choice {
   private static boolean prefersPetrMatrix(Job<?> job, Piece<?> piece, int degree) {
     return isFree(job.run(), job.method())
         && piece.search() == null
+        // Over GF(2) it finds all factors at once.
+        && (job.maxDegree() >= degree / 2 || job.ring().characteristic().testBit(0))
         && job.ring().prefersPetrMatrix(degree);
   }
 

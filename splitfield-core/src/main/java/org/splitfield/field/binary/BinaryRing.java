@@ -108,6 +108,17 @@ public final class BinaryRing extends PackedRing {
   }
 
   @Override
+  public boolean prefersPetrMatrix(int degree) {
+    return degree <= WordBerlekamp.MAX_DEGREE;
+  }
+
+  @Override
+  public List<BinaryPolynomial> factorByPetrMatrix(
+      BinaryPolynomial f, int maxDegree, RandomGenerator random) {
+    return WordBerlekamp.factor(f, degree(f));
+  }
+
+  @Override
   public boolean prefersFixedSpace(int degree, Context context) {
     return degree <= Thresholds.FIXED_SPACE_DEGREE && degree <= context.tableEntries(degree / 16);
   }

@@ -409,7 +409,9 @@ public final class WordRing extends ResidueRing<WordPolynomial>
 
   @Override
   public boolean prefersPetrMatrix(int degree) {
-    return degree <= Thresholds.PETR_MATRIX && LazyModulus.holds(p, degree);
+    return degree <= Thresholds.PETR_MATRIX
+        && LazyModulus.holds(p, degree)
+        && !Thresholds.suitsSlots(p, degree);
   }
 
   @Override
