@@ -2,8 +2,11 @@ package org.splitfield.kernel;
 
 /** The left operand of a {@link MatrixKernel}: strips of a few rows, stored column by column. */
 public final class PackedMatrix {
-  /** Rows in a strip. Twelve accumulators and their operands fill the sixteen registers of AVX2. */
-  public static final int STRIP = 6;
+  /**
+   * Rows in a strip. Eight sums keep two FMA units busy. With twelve, C2 runs out of AVX2's registers
+   * in most compilations, which halves the speed.
+   */
+  public static final int STRIP = 4;
 
   public final double[] entries;
   public final int inner;

@@ -17,7 +17,7 @@ final class RowDrill implements Drill<RowKernel> {
     kernel.eliminate(out, a, 1, 1 + count, 1, 2, 3, m);
     int terms = variant % 4 == 2 ? RowKernel.LAZY_TERMS + 1 : variant % 4;
     kernel.accumulate(a, 0, terms, a, 32, -1, out, 0, 3 * variant, wide);
-    kernel.accumulate(a, 0, 3 * variant % 11, a, 32, -1, out, 0, 3 * variant, m);
+    kernel.accumulate(a, 0, 3 * variant % 11, a, 32, -1, out, 0, count, m);
     kernel.accumulate(a, 0, 1 + 3 * variant % 7, a, 32, -1, out, 0, 3 * variant, middling);
   }
 }

@@ -34,7 +34,7 @@ final class VectorMatrixKernel extends MatrixKernel {
     }
   }
 
-  /** Six rows by two vectors. */
+  /** Four rows by two vectors. */
   private static void tile(
       PackedMatrix a, int aAt, double[] b, int bAt, int bStride, double[] c, int cAt, int cStride) {
     double[] entries = a.entries;
@@ -46,10 +46,6 @@ final class VectorMatrixKernel extends MatrixKernel {
     DoubleVector right2 = DoubleVector.zero(DOUBLES);
     DoubleVector left3 = DoubleVector.zero(DOUBLES);
     DoubleVector right3 = DoubleVector.zero(DOUBLES);
-    DoubleVector left4 = DoubleVector.zero(DOUBLES);
-    DoubleVector right4 = DoubleVector.zero(DOUBLES);
-    DoubleVector left5 = DoubleVector.zero(DOUBLES);
-    DoubleVector right5 = DoubleVector.zero(DOUBLES);
     int end = aAt + a.inner * PackedMatrix.STRIP;
     for (int k = aAt, at = bAt; k < end; k += PackedMatrix.STRIP, at += bStride) {
       DoubleVector left = fromArray(DOUBLES, b, at);
@@ -66,12 +62,6 @@ final class VectorMatrixKernel extends MatrixKernel {
       weight = broadcast(DOUBLES, entries[k + 3]);
       left3 = weight.fma(left, left3);
       right3 = weight.fma(right, right3);
-      weight = broadcast(DOUBLES, entries[k + 4]);
-      left4 = weight.fma(left, left4);
-      right4 = weight.fma(right, right4);
-      weight = broadcast(DOUBLES, entries[k + 5]);
-      left5 = weight.fma(left, left5);
-      right5 = weight.fma(right, right5);
     }
     left0.intoArray(c, cAt);
     right0.intoArray(c, cAt + LANES);
@@ -81,13 +71,9 @@ final class VectorMatrixKernel extends MatrixKernel {
     right2.intoArray(c, cAt + 2 * cStride + LANES);
     left3.intoArray(c, cAt + 3 * cStride);
     right3.intoArray(c, cAt + 3 * cStride + LANES);
-    left4.intoArray(c, cAt + 4 * cStride);
-    right4.intoArray(c, cAt + 4 * cStride + LANES);
-    left5.intoArray(c, cAt + 5 * cStride);
-    right5.intoArray(c, cAt + 5 * cStride + LANES);
   }
 
-  /** Six rows by one vector. */
+  /** Four rows by one vector. */
   private static void narrowTile(
       PackedMatrix a, int aAt, double[] b, int bAt, int bStride, double[] c, int cAt, int cStride) {
     double[] entries = a.entries;
@@ -95,8 +81,6 @@ final class VectorMatrixKernel extends MatrixKernel {
     DoubleVector sum1 = DoubleVector.zero(DOUBLES);
     DoubleVector sum2 = DoubleVector.zero(DOUBLES);
     DoubleVector sum3 = DoubleVector.zero(DOUBLES);
-    DoubleVector sum4 = DoubleVector.zero(DOUBLES);
-    DoubleVector sum5 = DoubleVector.zero(DOUBLES);
     int end = aAt + a.inner * PackedMatrix.STRIP;
     for (int k = aAt, at = bAt; k < end; k += PackedMatrix.STRIP, at += bStride) {
       DoubleVector row = fromArray(DOUBLES, b, at);
@@ -104,14 +88,10 @@ final class VectorMatrixKernel extends MatrixKernel {
       sum1 = broadcast(DOUBLES, entries[k + 1]).fma(row, sum1);
       sum2 = broadcast(DOUBLES, entries[k + 2]).fma(row, sum2);
       sum3 = broadcast(DOUBLES, entries[k + 3]).fma(row, sum3);
-      sum4 = broadcast(DOUBLES, entries[k + 4]).fma(row, sum4);
-      sum5 = broadcast(DOUBLES, entries[k + 5]).fma(row, sum5);
     }
     sum0.intoArray(c, cAt);
     sum1.intoArray(c, cAt + cStride);
     sum2.intoArray(c, cAt + 2 * cStride);
     sum3.intoArray(c, cAt + 3 * cStride);
-    sum4.intoArray(c, cAt + 4 * cStride);
-    sum5.intoArray(c, cAt + 5 * cStride);
   }
 }

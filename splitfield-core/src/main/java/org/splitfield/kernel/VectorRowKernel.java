@@ -134,7 +134,26 @@ final class VectorRowKernel extends RowKernel {
       DoubleModulus m) {
     DoubleVector minusM = broadcast(DOUBLES, -m.value());
     DoubleVector inverse = broadcast(DOUBLES, m.reciprocal());
-    for (int j = 0; j < count; j += LANES) {
+    int j = 0;
+    // Long runs of four vectors share each weight, and the start of the loop over the terms.
+    for (; j <= count - 4 * LANES; j += 4 * LANES) {
+      DoubleVector a = fromArray(DOUBLES, out, outAt + j);
+      DoubleVector b = fromArray(DOUBLES, out, outAt + j + LANES);
+      DoubleVector c = fromArray(DOUBLES, out, outAt + j + 2 * LANES);
+      DoubleVector d = fromArray(DOUBLES, out, outAt + j + 3 * LANES);
+      for (int i = weightsAt, at = rowsAt + j; i < weightsAt + terms; i++, at += stride) {
+        DoubleVector weight = broadcast(DOUBLES, weights[i]);
+        a = fromArray(DOUBLES, rows, at).fma(weight, a);
+        b = fromArray(DOUBLES, rows, at + LANES).fma(weight, b);
+        c = fromArray(DOUBLES, rows, at + 2 * LANES).fma(weight, c);
+        d = fromArray(DOUBLES, rows, at + 3 * LANES).fma(weight, d);
+      }
+      a.fma(inverse, ROUND).sub(ROUND).fma(minusM, a).intoArray(out, outAt + j);
+      b.fma(inverse, ROUND).sub(ROUND).fma(minusM, b).intoArray(out, outAt + j + LANES);
+      c.fma(inverse, ROUND).sub(ROUND).fma(minusM, c).intoArray(out, outAt + j + 2 * LANES);
+      d.fma(inverse, ROUND).sub(ROUND).fma(minusM, d).intoArray(out, outAt + j + 3 * LANES);
+    }
+    for (; j < count; j += LANES) {
       DoubleVector sum = fromArray(DOUBLES, out, outAt + j);
       int at = rowsAt + j;
       int i = weightsAt;
