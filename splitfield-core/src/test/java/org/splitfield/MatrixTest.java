@@ -41,7 +41,16 @@ class MatrixTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 300", "3, 90", "2^31-1, 60", "2^64-59, 60", "2^127-1, 24", "2^8, 40", "25, 24"})
+  @CsvSource({
+    "2, 300",
+    "3, 90",
+    "2^31-1, 60",
+    "2^49-81, 80",
+    "2^64-59, 80",
+    "2^127-1, 24",
+    "2^8, 40",
+    "25, 24"
+  })
   void answersObeyTheirDefinitions(String size, int longest) {
     FiniteField field = FiniteField.parse(size);
     Random random = new Random(7);
@@ -144,8 +153,29 @@ class MatrixTest {
     }
   }
 
+  /** The primes are the largest for 5, 4, 3 and 2 slots, and neighbouring slots differ in sign. */
   @ParameterizedTest
-  @CsvSource({"2, 3100, 200, 2200", "65521, 110, 300, 270", "2^61-1, 110, 300, 270"})
+  @ValueSource(ints = {3, 7, 31, 719})
+  void slotsAreExactAtTheirBounds(int p) {
+    FiniteField field = FiniteField.of(p);
+    Random random = new Random(p);
+    long[] signs = random.longs(777, 0, 2).map(bit -> p / 2 + bit).toArray();
+    Polynomial row = Polynomial.fromCodes(field, signs);
+    FieldElement half = field.element(p / 2);
+    Matrix a = Matrix.fromElements(field, Collections.nCopies(5, Collections.nCopies(512, half)));
+    Matrix one = Matrix.fromRows(field, Collections.nCopies(5, row), signs.length);
+    assertThat(a.multiply(Matrix.fromRows(field, Collections.nCopies(512, row), signs.length)))
+        .isEqualTo(one.multiply(half.multiply(field.residue(512))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 3100, 200, 2200",
+    "3, 70, 300, 1290",
+    "101, 70, 300, 259",
+    "65521, 110, 300, 270",
+    "2^61-1, 110, 300, 270"
+  })
   void longProductsAgreeWithProductsByAVector(String size, int rows, int inner, int columns) {
     FiniteField field = FiniteField.parse(size);
     Random random = new Random(3);

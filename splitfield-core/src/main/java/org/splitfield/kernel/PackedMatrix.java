@@ -3,8 +3,8 @@ package org.splitfield.kernel;
 /** The left operand of a {@link MatrixKernel}: strips of a few rows, stored column by column. */
 public final class PackedMatrix {
   /**
-   * Rows in a strip. Eight sums keep two FMA units busy. With twelve, C2 runs out of AVX2's registers
-   * in most compilations, which halves the speed.
+   * Rows in a strip. Eight sums keep two FMA units busy. With twelve, C2 runs out of AVX2's
+   * registers in most compilations, which halves the speed.
    */
   public static final int STRIP = 4;
 

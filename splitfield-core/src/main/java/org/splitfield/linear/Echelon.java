@@ -62,7 +62,7 @@ public final class Echelon<P> {
       IntConsumer progress,
       Context context) {
     Interruption.check();
-    int block = ring.rowOperations().blockRows();
+    int block = ring.rowOperations().blockRows(columns);
     if (rows.size() <= block) {
       progress.accept(first);
       return ofBlock(ring, ring.rowOperations().eliminate(rows), columns, first);

@@ -23,7 +23,8 @@ public class RowOperations<P> {
   private final FieldRing<P> ring;
 
   /**
-   * Rows after Gauss-Jordan elimination. The steps have the determinant 1/product.
+   * Rows after Gauss-Jordan elimination, of which only the columns without a pivot count. The steps
+   * have the determinant 1/product.
    *
    * @param pivots for each row the column of its leading 1, or -1 if it has become zero
    * @param product that of the entries by which rows were divided
@@ -37,8 +38,8 @@ public class RowOperations<P> {
     this.ring = ring;
   }
 
-  /** Returns how many rows {@link #eliminate} takes at most. */
-  public int blockRows() {
+  /** Returns how many rows of a length {@link #eliminate} takes at most. */
+  public int blockRows(int columns) {
     return 4;
   }
 

@@ -17,7 +17,7 @@ final class BinaryRowOperations extends RowOperations<BinaryPolynomial> {
 
   /** So many rows stay in the cache. In more, halving saves a third, and lets threads share. */
   @Override
-  public int blockRows() {
+  public int blockRows(int columns) {
     return 1024;
   }
 

@@ -25,6 +25,10 @@ import org.splitfield.ring.Workers;
  * identity, a_i b_j + a_j b_i = (a_i + a_j)(b_i + b_j) - a_i b_i - a_j b_j, so L (L + 1)/2 products
  * do the work of L^2: one for each limb, and one for each sum of two, which is within 2^w. A pass
  * takes so few terms that every sum stays within 2^51, which the word kernel reduces.
+ *
+ * <p>For a small p, one double holds several columns of the right operand, in slots of b bits. A
+ * pass keeps the sum in each below 2^(b-1) in size, so that those under a slot make up less than
+ * half its unit, and rounding parts them from the top down.
  */
 final class WordMatrixProduct {
   private static final int SUM_BITS = 51;
@@ -40,7 +44,7 @@ final class WordMatrixProduct {
   /** Whole strips of the left operand, taken at a time; fewer if it meets one group of columns. */
   private static final int ROWS = 48;
 
-  private static final int NARROW_ROWS = 12;
+  private static final int NARROW_ROWS = 16;
   private static final int COLUMNS = 128;
 
   private final long p;
@@ -48,6 +52,7 @@ final class WordMatrixProduct {
   private final int bits;
   private final int products;
   private final int depth;
+  private final int slotBits;
   private final WordWeights weights;
 
   WordMatrixProduct(long p) {
@@ -57,6 +62,8 @@ final class WordMatrixProduct {
     this.bits = (size + limbs - 1) / limbs;
     this.products = limbs * (limbs + 1) / 2;
     this.depth = 1 << Math.min(DEPTH_BITS, SUM_BITS - 2 * (limbs == 1 ? bits - 1 : bits));
+    long largestSum = limbs == 1 ? depth * (p / 2) * (p / 2) : 1L << SUM_BITS;
+    this.slotBits = Math.min(SUM_BITS, Long.SIZE - Long.numberOfLeadingZeros(largestSum)) + 1;
     List<BigInteger> constants = new ArrayList<>();
     for (int i = 0; i < limbs; i++) {
       constants.add(BigInteger.ONE.shiftLeft(2 * i * bits));
@@ -78,7 +85,8 @@ final class WordMatrixProduct {
    */
   void accumulate(
       long[][] c, long[][] a, long[][] b, int width, boolean subtracts, Context context) {
-    int groups = (width + COLUMNS - 1) / COLUMNS;
+    int slots = Math.max(1, Math.min((SUM_BITS + 1) / slotBits, width / PANEL));
+    int groups = (width + slots * COLUMNS - 1) / (slots * COLUMNS);
     Workers workers = context.workers().forOperandsOf((long) a.length * b.length);
     for (int k = 0; k < b.length; k += depth) {
       context.progress("product", (double) k / b.length);
@@ -86,7 +94,7 @@ final class WordMatrixProduct {
       Kernels kernels = Kernels.CURRENT;
       int height = groups == 1 ? NARROW_ROWS : ROWS;
       IntFunction<PackedMatrix[]> left = packed(kernels.words(), a, k, terms, height, groups > 1);
-      Pass pass = new Pass(kernels, left, height, b, k, terms, width);
+      Pass pass = new Pass(kernels, left, height, b, k, terms, width, slots);
       workers.runRanges(groups, (from, to) -> run(pass, from, to, c, subtracts));
     }
   }
@@ -99,7 +107,8 @@ final class WordMatrixProduct {
       long[][] b,
       int first,
       int terms,
-      int width) {}
+      int width,
+      int slots) {}
 
   /**
    * Blocks that are not kept serve once each, so they share one space, which stays in the cache.
@@ -132,20 +141,26 @@ final class WordMatrixProduct {
   }
 
   private void run(Pass pass, int fromGroup, int toGroup, long[][] c, boolean subtracts) {
-    WordKernel words = pass.kernels.words();
-    int stride = MatrixKernel.pad(Math.min(COLUMNS, pass.width));
+    int stride = slotWidth(pass, 0);
     int panelSize = pass.terms * PANEL;
     int sumsSize = pass.height * stride;
     double[][] right = new double[products][];
     Arrays.setAll(right, t -> new double[(stride + PANEL - 1) / PANEL * panelSize]);
+    double[][] slot = {new double[pass.slots == 1 ? 0 : right[0].length]};
     double[] sums = new double[products * sumsSize];
+    double[] top = new double[pass.slots == 1 ? 0 : sumsSize];
     long[] residues = new long[stride];
     DoubleModulus small = DoubleModulus.of(p);
-    for (int column = fromGroup * COLUMNS; column < toGroup * COLUMNS; column += COLUMNS) {
-      int count = Math.min(COLUMNS, pass.width - column);
-      int padded = MatrixKernel.pad(count);
-      for (int k = 0; k < pass.terms; k++) {
-        cut(words, pass.b[pass.first + k], column, count, right, k * PANEL, panelSize);
+    for (int group = fromGroup; group < toGroup; group++) {
+      int column = group * pass.slots * COLUMNS;
+      int run = slotWidth(pass, column);
+      if (pass.slots > 1) {
+        Arrays.fill(right[0], 0);
+      }
+      cutColumns(pass, column, run, right);
+      for (int s = 1; s < pass.slots; s++) {
+        cutColumns(pass, column + s * run, run, slot);
+        addMultiple(right[0], slot[0], Math.scalb(1.0, s * slotBits));
       }
       addPairs(right);
       for (int start = 0; start < c.length; start += pass.height) {
@@ -154,18 +169,53 @@ final class WordMatrixProduct {
         for (int t = 0; t < products; t++) {
           pass.kernels
               .matrices()
-              .multiply(left[t], right[t], 0, PANEL, panelSize, sums, t * sumsSize, stride, padded);
+              .multiply(left[t], right[t], 0, PANEL, panelSize, sums, t * sumsSize, stride, run);
         }
-        for (int i = 0; i < Math.min(pass.height, c.length - start); i++) {
-          if (limbs == 1) {
-            words.toWords(sums, i * stride, small, residues, 0, padded);
-          } else {
-            words.combine(sums, i * stride, sumsSize, weights, residues, 0, padded);
+        for (int s = pass.slots - 1; s >= 0; s--) {
+          double[] own = s == 0 ? sums : takeTop(sums, Math.scalb(1.0, s * slotBits), top);
+          int count = Math.min(run, pass.width - column - s * run);
+          for (int i = 0; i < Math.min(pass.height, c.length - start) && count > 0; i++) {
+            if (limbs == 1) {
+              pass.kernels.words().toWords(own, i * stride, small, residues, 0, run);
+            } else {
+              pass.kernels.words().combine(own, i * stride, sumsSize, weights, residues, 0, run);
+            }
+            addRow(c[start + i], column + s * run, residues, count, subtracts, pass.first == 0);
           }
-          addRow(c[start + i], column, residues, count, subtracts, pass.first == 0);
         }
       }
     }
+  }
+
+  /** Returns how many columns each slot has in the group that starts at one. */
+  private static int slotWidth(Pass pass, int column) {
+    return MatrixKernel.pad(Math.min(COLUMNS, (pass.width - column - 1) / pass.slots + 1));
+  }
+
+  /** Past the width, earlier limbs remain, which keep to the bounds and are never read back. */
+  private void cutColumns(Pass pass, int column, int run, double[][] out) {
+    WordKernel words = pass.kernels.words();
+    int count = Math.min(run, pass.width - column);
+    for (int k = 0; k < pass.terms && count > 0; k++) {
+      cut(words, pass.b[pass.first + k], column, count, out, k * PANEL, pass.terms * PANEL);
+    }
+  }
+
+  private static void addMultiple(double[] sum, double[] terms, double factor) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * terms[i];
+    }
+  }
+
+  /** Moves the slot of this unit from the sums to the array that it returns. */
+  private static double[] takeTop(double[] sums, double unit, double[] top) {
+    double inverse = 1 / unit;
+    for (int i = 0; i < top.length; i++) {
+      double value = sums[i] * inverse + DoubleModulus.ROUNDER - DoubleModulus.ROUNDER;
+      top[i] = value;
+      sums[i] -= value * unit;
+    }
+    return top;
   }
 
   private void addRow(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.kernel.DoubleModulus;
+import org.splitfield.kernel.Kernels;
 import org.splitfield.kernel.WordKernel;
 import org.splitfield.kernel.WordWeights;
 import org.splitfield.ring.Context;
@@ -33,17 +34,17 @@ final class WordRowOperations extends RowOperations<WordPolynomial> {
     this.joining = isNarrow ? null : WordWeights.ofShifts(ring.characteristic(), shifts);
   }
 
+  /** Long rows would leave the cache, and the plain row kernel is slower than the plain product. */
   @Override
-  public int blockRows() {
-    return 16;
+  public int blockRows(int columns) {
+    return !Kernels.areVectorsReady() ? 16 : columns <= 256 ? 64 : 32;
   }
 
   @Override
   public Block<WordPolynomial> eliminate(List<WordPolynomial> block) {
-    int width = WordKernel.pad(width(block));
-    long[][] rows = words(block, width, true);
-    WordElimination elimination = new WordElimination(field, joining, rows.length, width);
-    int[] pivots = elimination.reduce(rows);
+    long[][] rows = words(block, 0, false);
+    WordElimination elimination = new WordElimination(field, joining, rows, width(block));
+    int[] pivots = elimination.reduce();
     return new Block<>(wrap(rows), pivots, WordPolynomial.of(new long[] {elimination.product()}));
   }
 
