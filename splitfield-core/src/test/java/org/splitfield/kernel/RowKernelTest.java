@@ -98,12 +98,12 @@ class RowKernelTest extends KernelCase {
       long m = (limit - 1) | 1;
       for (int sign = -1; sign <= 1; sign += 2) {
         double[] w = Arrays.stream(extremes(terms, 1.25 * m)).map(Math::abs).toArray();
-        double[] row = extremes(terms + 64, 1.25 * m);
+        double[] row = extremes(terms + 72, 1.25 * m);
         for (int i = 0; i < row.length; i++) {
           row[i] = sign * Math.abs(row[i]);
         }
-        double[] out = Arrays.copyOf(row, 64);
-        Kernels.FASTEST.rows().accumulate(w, 0, terms, row, 0, 1, out, 0, 64, DoubleModulus.of(m));
+        double[] out = Arrays.copyOf(row, 72);
+        Kernels.FASTEST.rows().accumulate(w, 0, terms, row, 0, 1, out, 0, 72, DoubleModulus.of(m));
         for (int j = 0; j < out.length; j++) {
           BigInteger sum = exact(row[j]);
           for (int i = 0; i < terms; i++) {

@@ -9,6 +9,7 @@ import org.splitfield.kernel.DoubleModulus;
 import org.splitfield.kernel.Kernels;
 import org.splitfield.kernel.MatrixKernel;
 import org.splitfield.kernel.RowKernel;
+import org.splitfield.kernel.WordKernel;
 import org.splitfield.ring.Chain;
 import org.splitfield.ring.Costs;
 import org.splitfield.ring.Modulus;
@@ -16,10 +17,12 @@ import org.splitfield.ring.Ring;
 
 /**
  * A modulus of low degree n over a p below 2^49, in quadratic time on doubles. The upper half of a
- * product is folded back by a table of powers of x. A residue starts after {@code GRAIN} zeros, and
- * as many follow it.
+ * product is folded back by a table of powers of x. A residue starts after {@code MARGIN} zeros,
+ * and as many follow it.
  */
 public final class NarrowModulus implements Modulus<WordPolynomial> {
+  private static final int MARGIN = 2 * GRAIN;
+
   private final WordRing ring;
   private final DoubleModulus p;
   private final WordPolynomial f;
@@ -53,12 +56,12 @@ public final class NarrowModulus implements Modulus<WordPolynomial> {
     if (length <= n) {
       return a;
     }
-    double[] values = new double[length + 2 * GRAIN];
-    NarrowRows.write(a, values, GRAIN);
+    double[] values = new double[length + 2 * MARGIN];
+    NarrowRows.write(a, values, MARGIN);
     while (length > n) {
       int terms = Math.min(n, length - n);
       length -= terms;
-      table.addTo(values, GRAIN + length, terms, values, GRAIN + length - n);
+      table.addTo(values, MARGIN + length, terms, values, MARGIN + length - n);
     }
     return leave(values);
   }
@@ -91,7 +94,7 @@ public final class NarrowModulus implements Modulus<WordPolynomial> {
     for (int i = 0; i < left.size(); i++) {
       addProduct(((Values) left.get(i)).values, ((Values) right.get(i)).values, 0, sum);
     }
-    table.addTo(sum, GRAIN + n, n - 1, sum, GRAIN);
+    table.addTo(sum, MARGIN + n, n - 1, sum, MARGIN);
     return leave(sum);
   }
 
@@ -107,13 +110,13 @@ public final class NarrowModulus implements Modulus<WordPolynomial> {
   }
 
   private double[] enter(WordPolynomial a) {
-    double[] values = new double[n + 2 * GRAIN];
-    NarrowRows.write(a, values, GRAIN);
+    double[] values = new double[n + 2 * MARGIN];
+    NarrowRows.write(a, values, MARGIN);
     return values;
   }
 
   private WordPolynomial leave(double[] values) {
-    return NarrowRows.read(p, values, GRAIN, n);
+    return NarrowRows.read(p, values, MARGIN, n);
   }
 
   /** Returns a b x^places mod f, followed by what is left of the product. */
@@ -121,22 +124,24 @@ public final class NarrowModulus implements Modulus<WordPolynomial> {
     double[] sum = allocateProduct();
     addProduct(a, b, places, sum);
     // The last vector may also cover weights, but adds only the table's padding to them.
-    table.addTo(sum, GRAIN + n, n - 1 + places, sum, GRAIN);
+    table.addTo(sum, MARGIN + n, n - 1 + places, sum, MARGIN);
     return sum;
   }
 
   private void addProduct(double[] a, double[] b, int places, double[] sum) {
     RowKernel kernel = Kernels.CURRENT.rows();
-    for (int k = 0; k < 2 * n - 1 + places; k += GRAIN) {
+    // The kernel is fastest on four vectors, but a wider block meets more zeros.
+    int block = n > 12 && 4 * WordKernel.run() == MARGIN ? MARGIN : GRAIN;
+    for (int k = 0; k < 2 * n - 1 + places; k += block) {
       int first = Math.max(0, k - n - places + 1);
-      int terms = Math.min(n, k + GRAIN) - first;
-      int from = GRAIN + k - first - places;
-      kernel.accumulate(a, GRAIN + first, terms, b, from, -1, sum, GRAIN + k, GRAIN, p);
+      int terms = Math.min(n, k + block) - first;
+      int from = MARGIN + k - first - places;
+      kernel.accumulate(a, MARGIN + first, terms, b, from, -1, sum, MARGIN + k, block, p);
     }
   }
 
   private double[] allocateProduct() {
-    return new double[2 * GRAIN + MatrixKernel.pad(2 * n)];
+    return new double[2 * MARGIN + MatrixKernel.pad(2 * n)];
   }
 
   private static final class Values implements Prepared {
@@ -179,7 +184,7 @@ public final class NarrowModulus implements Modulus<WordPolynomial> {
     }
 
     private double[] trimmed(double[] product) {
-      Arrays.fill(product, GRAIN + n, 2 * GRAIN + n, 0);
+      Arrays.fill(product, MARGIN + n, 2 * MARGIN + n, 0);
       return product;
     }
   }
