@@ -125,4 +125,5 @@ class Shapes:
         yield gcd("gcd-dense-5", lambda: self.dense(5, 5))
         yield gcd("gcd-sparse-6", lambda: self.sparse(6, 20, 6))
         yield gcd("gcd-sparse-3", lambda: self.sparse(3, 6, 200))
+        yield gcd("gcd-corners-2", lambda: f"x1^150+x2^150+{self.sparse(2, 4, 75)}")
         yield gcd("gcd-thin", lambda: self.sheared(6, (20, 21), (21, 22)))

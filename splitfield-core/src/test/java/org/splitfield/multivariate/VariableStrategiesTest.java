@@ -42,7 +42,9 @@ class VariableStrategiesTest {
           compression | none | Q 2 3 | x y     | x^40*y^42+x^21*y^22+x^20*y^21+1; x^42*y^44+x^41*y^43+x^20*y^21+1
           compression | none | Q 2 3 | x y z   | x^3+y^2*z+x*z^2+y^3; x^2+y*z+x*y
           lift        | matching | 2 | x y     | (x+y+1)^15*(x+1)^3+x*y^7; (x*y+x+y+1)^3*(x+y+1)^7+y
-          lift        | none | Q 2 3 9 41 | x y | x^30+y^30+x^9*y^11+x^2*y^8+1; x^30+y^30+x^12*y^3+x^5*y^4+x*y+1
+          origin      | lift | Q | x y         | x^14+y^14+x^5*y^7+x^2*y^4+3; x^14+y^14+x^9*y^3+x^5*y^4+x*y+2
+          origin      | lift | Q | x y         | x^14+y^14+x^5*y^7+x^2*y^4-4; x^14+y^14+x^9*y^3+x^5*y^4+x*y+2
+          lift        | none | Q 2 3 9 41 | x y | x^14+y^14+x^5*y^7+x^2*y^4-1; x^14+y^14+x^9*y^3+x^5*y^4+x*y+1
           lift        | none | 3 9 | x y     | (y+2)^242*x^2+x*y^7+y^241+x+1; (y+1)^80*x^3+x*y^80+y^5+1
           sublattice  | none | Q 2 3 4 | x y   | x^20*y^3+x*y^17+1; x^40*y^6+x*y^17+1; x^20*y^3+x^2*y^34+1
           sublattice  | none | Q 2 3 | x y     | x^31*y^6-x^4*y^27+x^35*y^33+1
@@ -134,6 +136,8 @@ class VariableStrategiesTest {
           dense-lift  | Q 2 3 32003^2 | x y z w | (1+x+y+z)*(x+z+w)*(1+y+w)+z | (1+x+w)*(1+y+z+w)+y | (x+y+z+w+1)*(y+z)+1
           dense-lift  | Q 5 | x y z w | (1+x+y+z+w)^2*(x-y+z+2)     | 1+x+y+z+w           | x-y+z+2
           compression | Q 2 3 | x y   | x^40*y^42+x^21*y^22+1       | x^20*y^21+x^21*y^22+1 | x^41*y^43+x^20*y^21+1
+          origin      | Q 2 3 7 | x y | x^30+y^30+x^9*y^11+x^7+1    | x^30+y^30+x^12*y^3+x^5*y^4+x+1 | x^30+y^30+x^2*y^8+x*y+x^3+1
+          lift        | Q 2 3 | x y   | x^30+y^30+x^9*y^11+x^7+1    | x^30+y^30+x^12*y^3+x^5*y^4+x+1 | x^30+y^30+x^2*y^8+x*y+x+1
           matching    | Q 2 3 | x y z | x^41*y^7+y^30*z^11+z^47+1   | x^19*z^23+y^37*x^2+z^3 | x^13+y^17*z^29+y
           """)
   void gcds(String strategy, String sizes, String variables, String common, String a, String b) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.arithmetic.Products;
-import org.splitfield.factor.Power;
 import org.splitfield.ring.Context;
 import org.splitfield.ring.Interruption;
 import org.splitfield.variables.dense.DenseLift;
@@ -104,10 +103,8 @@ final class DenseSearch implements DivisorSearch.Search<List<Terms>> {
   }
 
   private @Nullable List<Row> lesserFactors(Coefficients scalars, Row image) {
-    List<Power<Row>> powers = Univariate.factors(scalars, image, context);
-    return powers.stream().anyMatch(power -> power.exponent() > 1)
-        ? null
-        : powers.stream().limit(powers.size() - 1L).map(Power::base).toList();
+    List<Row> factors = Univariate.simpleFactors(scalars, image, context);
+    return factors.isEmpty() ? null : factors.subList(0, factors.size() - 1);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.splitfield.variables.factor;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -22,8 +21,14 @@ final class FactorSearch implements DivisorSearch.Search<List<Terms>> {
   /** Two variables need just one good point, so even the least field gets this many tries. */
   private static final int TRIES_IN_FIELD = 3;
 
+  /** So many extensions of the least fields have a bad point among every few. */
+  private static final int TINY_EXTENSIONS = 3;
+
   /** A worked solution tries this many of the least points. */
   private static final int TRACED_TRIES = 8;
+
+  /** More factors at zero, as of x^n - 1, are seldom true ones, and are slow to group. */
+  private static final int MAX_ORIGIN_FACTORS = 4;
 
   private static final int MAX_PATTERNS = 24;
 
@@ -71,7 +76,22 @@ final class FactorSearch implements DivisorSearch.Search<List<Terms>> {
       return Attempts.logged(
           "dense-lift", f, context, () -> DenseSearch.factors(f, attempt++, context));
     }
-    return Attempts.logged("lift", f, context, this::liftByVariables);
+    // Over a field the image at zero has many factors, whose series are dense.
+    boolean atOrigin =
+        attempt == firstAttempt
+            && trace == null
+            && f.scalars() instanceof Integers
+            && Variables.suitsOrigin(f);
+    List<Terms> parts =
+        atOrigin ? Attempts.logged("origin", f, context, () -> liftByVariables(true)) : null;
+    return parts != null
+        ? parts
+        : Attempts.logged("lift", f, context, () -> liftByVariables(false));
+  }
+
+  /** Tells whether the field is still so small that a bad point is no sign of a repeated factor. */
+  boolean expectsBadPoints() {
+    return counts && trace == null && f.variables() == 2 && attempt < TINY_EXTENSIONS;
   }
 
   /** Tells whether the last attempt's parts are irreducible, with no content left in them. */
@@ -79,10 +99,10 @@ final class FactorSearch implements DivisorSearch.Search<List<Terms>> {
     return dense;
   }
 
-  private @Nullable List<Terms> liftByVariables() {
+  private @Nullable List<Terms> liftByVariables(boolean atOrigin) {
     VariableLift.checkRoom(f);
     precisions = new int[f.variables()];
-    boolean ready = f.scalars() instanceof Field || chooseIntegerPoint();
+    boolean ready = f.scalars() instanceof Field || chooseIntegerPoint(atOrigin);
     List<Terms> parts = ready ? DivisorSearch.find(List.of(f), attempt, this, context) : null;
     attempt++;
     return parts;
@@ -114,7 +134,7 @@ final class FactorSearch implements DivisorSearch.Search<List<Terms>> {
    * polynomial; the exceptions crowd near zero. Interpolation also needs a point at which no
    * coefficient vanishes.
    */
-  private boolean chooseIntegerPoint() {
+  private boolean chooseIntegerPoint(boolean atOrigin) {
     int bits = Math.min(Long.SIZE - 2, 8 + 2 * Math.max(0, attempt));
     if (attempt < 0 && trace == null) {
       // In two variables grouping mends a bad point, which costs less than a long image.
@@ -123,16 +143,16 @@ final class FactorSearch implements DivisorSearch.Search<List<Terms>> {
     long bound = 1L << bits;
     integerPoint = new BigInteger[f.variables()];
     Arrays.setAll(integerPoint, v -> BigInteger.valueOf(context.random().nextLong(2, bound)));
-    List<Row> factors = null;
-    if (attempt == -TRIES_IN_FIELD && trace == null && Variables.isSparse(f)) {
-      // Zero keeps a sparse polynomial sparse, and the coefficients of its image short.
-      BigInteger[] origin = {BigInteger.ONE, BigInteger.ZERO};
-      factors = lesserFactors(new Restrictions(f, origin));
-      integerPoint = factors == null ? integerPoint : origin;
+    if (f.variables() > 2 && f.totalDegrees()[0] == f.totalDegrees()[1]) {
+      // Only the ratios matter to a homogeneous polynomial, and 1 lengthens no coefficient.
+      integerPoint[f.variables() - 1] = BigInteger.ONE;
     }
-    factors = factors == null ? lesserFactors(restrict(f, integerPoint)) : factors;
+    if (atOrigin) {
+      integerPoint[1] = BigInteger.ZERO;
+    }
+    List<Row> factors = lesserFactors(restrict(f, integerPoint));
     integerFactors = factors == null ? List.of() : factors;
-    return factors != null;
+    return factors != null && (!atOrigin || factors.size() < MAX_ORIGIN_FACTORS);
   }
 
   private Restrictions restrict(Terms image, BigInteger[] point) {
@@ -144,17 +164,11 @@ final class FactorSearch implements DivisorSearch.Search<List<Terms>> {
 
   /** Returns the image's factors but the largest, or null if it loses degree or repeats one. */
   private @Nullable List<Row> lesserFactors(Restrictions restrictions) {
-    List<Row> factors = new ArrayList<>();
-    if (restrictions.keepsDegree()) {
-      Terms image = restrictions.upTo(0);
-      for (Power<Row> power : Univariate.factors(image.scalars(), restrictions.image(), context)) {
-        if (power.exponent() > 1) {
-          factors.clear();
-          break;
-        }
-        factors.add(power.base());
-      }
-    }
+    List<Row> factors =
+        restrictions.keepsDegree()
+            ? Univariate.simpleFactors(
+                restrictions.whole().scalars(), restrictions.image(), context)
+            : List.of();
     if (trace != null) {
       trace.point(restrictions, factors);
     }

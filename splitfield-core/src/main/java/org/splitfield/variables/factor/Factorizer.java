@@ -166,6 +166,9 @@ public final class Factorizer {
     }
     boolean sparse = observer == null && SparseSearch.suits(reordered);
     List<Terms> parts = sparse ? null : search.next();
+    while (parts == null && !sparse && search.expectsBadPoints()) {
+      parts = search.next();
+    }
     // Repeated factors are looked for only now, since a good point shows that there are none.
     if (parts == null && splitsRepeated(f, x, multiplicity)) {
       return;

@@ -26,6 +26,7 @@ final class GcdSearch implements DivisorSearch.Search<Terms> {
   private int degree;
 
   private int cofactorOf = NEITHER;
+  private boolean atOrigin;
   private int[] precisions = new int[0];
 
   private GcdSearch(Terms a, Terms b, Context context) {
@@ -40,12 +41,18 @@ final class GcdSearch implements DivisorSearch.Search<Terms> {
       return dense;
     }
     GcdSearch search = new GcdSearch(a, b, context);
-    for (int attempt = 0; ; attempt++) {
+    boolean triesOrigin =
+        search.inputs.stream().allMatch(f -> Variables.suitsOrigin(f) && !SparseLift.suits(f));
+    for (int attempt = triesOrigin ? -1 : 0; ; attempt++) {
       search.precisions = new int[a.variables()];
+      search.atOrigin = attempt < 0;
       int failed = attempt;
       Terms gcd =
           Attempts.logged(
-              "lift", a, context, () -> DivisorSearch.find(search.inputs, failed, search, context));
+              search.atOrigin ? "origin" : "lift",
+              a,
+              context,
+              () -> DivisorSearch.find(search.inputs, failed, search, context));
       if (gcd != null) {
         return gcd;
       }
@@ -57,6 +64,9 @@ final class GcdSearch implements DivisorSearch.Search<Terms> {
     FieldRing<P> ring = field.ring();
     BigInteger[] point =
         Restrictions.randomPoint(field, images.get(0).variables(), context.random());
+    if (atOrigin) {
+      point[1] = BigInteger.ZERO;
+    }
     List<Restrictions> both = images.stream().map(f -> new Restrictions(f, point)).toList();
     if (!both.get(0).keepsDegree() || !both.get(1).keepsDegree()) {
       return null;
@@ -82,7 +92,7 @@ final class GcdSearch implements DivisorSearch.Search<Terms> {
 
   private <P> @Nullable List<Terms> lift(Field<P> field, Restrictions f, P factor) {
     Terms sparse =
-        SparseLift.suits(f.whole())
+        !atOrigin && SparseLift.suits(f.whole())
             ? new SparseLift<>(field, f, List.of(factor), context).first()
             : null;
     if (sparse != null) {

@@ -3,7 +3,6 @@ package org.splitfield.variables.factor;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitfield.factor.Power;
 import org.splitfield.ring.Context;
 import org.splitfield.variables.scalar.Field;
 import org.splitfield.variables.scalar.Row;
@@ -57,12 +56,12 @@ final class SparseSearch implements DivisorSearch.Search<List<Terms>> {
     for (int i = 0; i < Math.min(MAX_POINTS, affordable(f)); i++) {
       BigInteger[] point = Restrictions.randomPoint(field, f.variables(), context.random());
       Restrictions restrictions = new Restrictions(images.get(0), point);
-      List<Power<Row>> powers =
+      List<Row> rows =
           restrictions.keepsDegree()
-              ? Univariate.factors(field, restrictions.image(), context)
+              ? Univariate.simpleFactors(field, restrictions.image(), context)
               : List.of();
-      if (powers.size() > 1 && powers.stream().allMatch(power -> power.exponent() == 1)) {
-        List<P> factors = powers.stream().map(power -> field.polynomial(power.base())).toList();
+      if (rows.size() > 1) {
+        List<P> factors = rows.stream().map(field::polynomial).toList();
         Terms factor = new SparseLift<>(field, restrictions, factors, context).first();
         if (factor != null && (shape == null || shape.hasMonomialsOf(factor))) {
           shape = factor;

@@ -13,6 +13,11 @@ import org.splitfield.variables.scalar.Row;
 
 /** The way to the factoring of polynomials in one variable. */
 final class Univariate {
+  /**
+   * Over so small a field, images often repeat a factor, which a gcd shows before any factoring.
+   */
+  private static final int SMALL_FIELD_BITS = 8;
+
   private Univariate() {}
 
   /** Returns the irreducible factors by increasing degree, with constant terms first. */
@@ -26,6 +31,24 @@ final class Univariate {
     // An interrupted run returns only the factors that it has found.
     context.checkInterruption();
     return factors;
+  }
+
+  /** As {@link #factors}, for a positive degree; there are none if one would be repeated. */
+  static List<Row> simpleFactors(Coefficients scalars, Row f, Context context) {
+    if (scalars instanceof Field<?> field
+        && field.ring().fieldSize().bitLength() <= SMALL_FIELD_BITS
+        && !isSquareFree(field, f)) {
+      return List.of();
+    }
+    List<Power<Row>> powers = factors(scalars, f, context);
+    return powers.stream().anyMatch(power -> power.exponent() > 1)
+        ? List.of()
+        : powers.stream().map(Power::base).toList();
+  }
+
+  private static <P> boolean isSquareFree(Field<P> field, Row row) {
+    P f = field.polynomial(row);
+    return field.ring().degree(field.ring().gcd(f, field.ring().derivative(f))) == 0;
   }
 
   private static <P> List<Power<Row>> overField(Field<P> field, Row f, Context context) {

@@ -41,6 +41,14 @@ final class Variables {
     return planeCells(f) > Math.max(FEW_CELLS, (long) CELLS_PER_TERM * f.size());
   }
 
+  /**
+   * Tells whether a lift should first be tried at y = 0. There a sparse polynomial in two variables
+   * stays sparse, and the coefficients of its image short.
+   */
+  static boolean suitsOrigin(Terms f) {
+    return f.variables() == 2 && isSparse(f);
+  }
+
   /** Lists one variable, and then the others that occur in f. */
   static int[] startingWith(int x, Terms f) {
     int[] order = new int[f.variables()];
