@@ -1,5 +1,6 @@
 package org.splitfield.arithmetic;
 
+import org.splitfield.ring.Chain;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -40,6 +41,11 @@ public abstract class AbstractRing<P> implements Ring<P> {
   /** Returns a way to take remainders by f in linear time, or null if f has too many terms. */
   protected @Nullable UnaryOperator<P> folding(P f) {
     return SparseDivisor.of(this, f);
+  }
+
+  /** Starts a run of products modulo a modulus that has no working form of its own. */
+  protected Chain<P, ?> chain(Modulus<P> modulus, int products) {
+    return new Chain.Plain<>(modulus);
   }
 
   /** Returns the size of one row of a span. */

@@ -1,5 +1,6 @@
 package org.splitfield.arithmetic;
 
+import org.splitfield.ring.Chain;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -134,6 +135,11 @@ final class BarrettModulus<P, F, W> implements Modulus<P> {
       idle.add(buffers);
       return product;
     };
+  }
+
+  @Override
+  public Chain<P, ?> chain(int products) {
+    return folding != null ? Modulus.super.chain(products) : ring.chain(this, products);
   }
 
   @Override

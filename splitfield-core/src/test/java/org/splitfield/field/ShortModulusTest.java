@@ -20,7 +20,7 @@ import org.splitfield.ring.Ring;
 class ShortModulusTest {
   private final Random random = new Random(1);
 
-  /** The primes are the largest of their size. A chain in residues ends at 1400 bits. */
+  /** The primes are the largest of their size. A chain in residues changes its primes at 1400 bits, and ends at degree 52. */
   @ParameterizedTest
   @CsvSource({
     "2, 1 2 3 8 12 13 17 55 56 79 80 130",
@@ -29,10 +29,11 @@ class ShortModulusTest {
     "49, 2 3 9 24 129",
     "50, 1 2 3 4 5 8 9 86",
     "64, 1 2 4 5 16 17 85",
-    "65, 1 2 3 4 5 6 7 39",
+    "65, 1 2 3 4 5 6 7 39 40 52 53",
     "255, 2 3 13 39",
     "1400, 1 3",
-    "1401, 2"
+    "1401, 2",
+    "2203, 3"
   })
   void primeFields(int bits, String degrees) {
     BigInteger p = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
@@ -78,7 +79,7 @@ class ShortModulusTest {
       assertEquals(product, modulus.multiplier(a).apply(largest));
       P longer = ring.random(3 * n + 2, random);
       assertEquals(ring.remainder(longer, f), modulus.reduce(longer));
-      BigInteger exponent = new BigInteger(n < 40 ? 52 : 8, random).setBit(n < 40 ? 52 : 8);
+      BigInteger exponent = new BigInteger(n < 54 ? 66 : 8, random).setBit(n < 54 ? 66 : 8);
       for (P base : List.of(ring.x(), a, ring.zero())) {
         assertEquals(power(ring, base, exponent, f), Powers.power(modulus, base, exponent));
       }

@@ -1,5 +1,8 @@
 package org.splitfield.field.limb;
 
+import org.splitfield.kernel.MatrixKernel;
+import org.splitfield.kernel.Kernels;
+import org.splitfield.ring.Builder;
 import java.math.BigInteger;
 import java.util.List;
 import org.splitfield.kernel.CrtBasis;
@@ -11,13 +14,14 @@ import org.splitfield.kernel.residue.ResidueKernel;
  *
  * <p>An integer is the sum of its s scaled residues, and of the times that they wrap, each times a
  * weight. With the weights centered modulo p, that sum is congruent to it and within B = (s + 1)
- * 2^22 p. The primes hold a sum of {@link ResidueKernel#MAX_TERMS} products of two such numbers.
+ * m p / 4, for primes below m. The primes hold a sum of {@link ResidueKernel#MAX_TERMS} products of two such numbers.
  */
 final class ChainBasis {
-  /** Above this size of p, the primes are more than the terms that one sum may have. */
-  static final int MAX_BITS = 1400;
+  /** A larger p gains little. It takes fewer than 2^9 primes of 23 bits, whose products sum exactly. */
+  static final int MAX_BITS = 3100;
 
-  private static final int PRIME_BITS = 24;
+  /** Up to this size it takes fewer than 2^7 primes of 24 bits. */
+  private static final int MAX_BITS_FOR_WIDE_PRIMES = 1400;
 
   final LimbResidues residues;
   final ResidueKernel.Columns columns;
@@ -26,26 +30,33 @@ final class ChainBasis {
   /** Row i has the residues of weight i. */
   final double[] weights;
 
-  ChainBasis(BigInteger p, LimbModulus limbs) {
+  ChainBasis(LimbRing ring, LimbModulus limbs) {
+    BigInteger p = ring.characteristic();
     assert p.bitLength() <= MAX_BITS;
+    int primeBits = p.bitLength() <= MAX_BITS_FOR_WIDE_PRIMES ? 24 : 23;
     // Twice the bits of p, and under 72 more, take no more primes than this.
-    long mostPrimes = (2L * p.bitLength() + 72) / PRIME_BITS + 1;
-    BigInteger bound = p.multiply(BigInteger.valueOf(mostPrimes + 1)).shiftLeft(PRIME_BITS - 2);
+    long mostPrimes = (2L * p.bitLength() + 72) / primeBits + 1;
+    BigInteger bound = p.multiply(BigInteger.valueOf(mostPrimes + 1)).shiftLeft(primeBits - 2);
     BigInteger sum = bound.pow(2).multiply(BigInteger.valueOf(ResidueKernel.MAX_TERMS));
-    CrtBasis basis = LimbSpan.primesUpTo(sum.shiftLeft(2), PRIME_BITS);
+    CrtBasis basis = LimbSpan.primesUpTo(sum.shiftLeft(2), primeBits);
     residues = new LimbResidues(p, limbs, basis);
     columns = new ResidueKernel.Columns(basis);
     primes = basis.size();
-    assert primes <= mostPrimes && primes < ResidueKernel.MAX_TERMS;
+    assert primes <= mostPrimes && primes < 1 << (55 - 2 * primeBits);
     weights = new double[(primes + 1) * columns.width()];
     List<BigInteger> constants = basis.weightsModulo(p);
+    Builder<LimbPolynomial> magnitudes = ring.builder(primes + 2);
     for (int i = 0; i <= primes; i++) {
-      BigInteger weight = constants.get(i);
-      BigInteger centered = weight.compareTo(p.shiftRight(1)) > 0 ? weight.subtract(p) : weight;
+      magnitudes.set(i, constants.get(i).min(p.subtract(constants.get(i))));
+    }
+    magnitudes.set(primes + 1, BigInteger.ONE);
+    int stride = MatrixKernel.pad(primes + 1);
+    double[] byPrime = new double[primes * stride];
+    residues.toResidues(Kernels.CURRENT, magnitudes.build(), 0, primes + 1, byPrime, 0, stride);
+    for (int i = 0; i <= primes; i++) {
+      int sign = constants.get(i).shiftLeft(1).compareTo(p) > 0 ? -1 : 1;
       for (int j = 0; j < primes; j++) {
-        BigInteger prime = BigInteger.valueOf((long) basis.modulus(j).value());
-        weights[i * columns.width() + j] =
-            basis.modulus(j).reduce(centered.mod(prime).doubleValue());
+        weights[i * columns.width() + j] = basis.modulus(j).reduce(sign * byPrime[j * stride + i]);
       }
     }
   }

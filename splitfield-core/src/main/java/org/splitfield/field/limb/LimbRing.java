@@ -307,14 +307,16 @@ public sealed class LimbRing extends ResidueRing<LimbPolynomial> permits LimbFie
   }
 
   /** Works in residues, if that repays their table. */
-  final Chain<LimbPolynomial, ?> chain(Modulus<LimbPolynomial> low, int products) {
+  @Override
+  protected final Chain<LimbPolynomial, ?> chain(Modulus<LimbPolynomial> low, int products) {
     if (products < Thresholds.CHAIN_PRODUCTS + low.degree()
+        || low.degree() > ResidueChain.MAX_DEGREE
         || p.bitLength() > ChainBasis.MAX_BITS) {
       return new Chain.Plain<>(low);
     }
     ChainBasis basis = chainBasis.get();
     if (basis == null) {
-      basis = new ChainBasis(p, modulus);
+      basis = new ChainBasis(this, modulus);
       chainBasis.set(basis);
     }
     return new ResidueChain(this, basis, low.polynomial());

@@ -17,8 +17,8 @@ import org.splitfield.ring.Chain;
  * x reduces modulo f. A residue has {@code SUMS} rows of zeros on each side.
  */
 public final class ResidueChain implements Chain<LimbPolynomial, double[]> {
-  /** A coefficient sums n products, and then n from the table. */
-  static final int MAX_DEGREE = ResidueKernel.MAX_TERMS / 2;
+  /** Transforms are faster above this degree. A coefficient sums 2 n products, which is allowed. */
+  static final int MAX_DEGREE = 52;
 
   private final LimbRing ring;
   private final ChainBasis basis;
@@ -36,7 +36,7 @@ public final class ResidueChain implements Chain<LimbPolynomial, double[]> {
     this.ring = ring;
     this.basis = basis;
     n = ring.degree(f);
-    assert n <= MAX_DEGREE;
+    assert 2 * n <= ResidueKernel.MAX_TERMS;
     width = basis.columns.width();
     origin = SUMS * width;
     scaled = new PackedMatrix(n, basis.primes + 1);
