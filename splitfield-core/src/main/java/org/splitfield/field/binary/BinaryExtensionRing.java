@@ -1,5 +1,8 @@
 package org.splitfield.field.binary;
 
+import org.splitfield.ring.Modulus;
+import org.splitfield.kernel.binary.PlanarRows;
+import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,11 +31,13 @@ class BinaryExtensionRing extends PackedRing {
   private final BinaryPolynomial fieldModulus;
   private final SlotReducer reducer;
   private final Crossovers crossovers;
+  private final @Nullable WordPlanes planes;
 
   BinaryExtensionRing(BigInteger modulusBits) {
     super(modulusBits.bitLength() - 1, 2 * (modulusBits.bitLength() - 1));
     this.fieldModulus = BinaryPolynomial.of(Bits.of(modulusBits));
     this.reducer = new SlotReducer(base, fieldModulus);
+    this.planes = WordPlanes.of(fieldModulus);
     boolean tables = k <= SmallExtensionRing.MAX_DEGREE;
     this.crossovers =
         new Crossovers(
@@ -164,7 +169,25 @@ class BinaryExtensionRing extends PackedRing {
 
   @Override
   public Span<BinaryPolynomial> span(List<BinaryPolynomial> rows, int length, Workers workers) {
-    return new BinaryExtensionSpan(this, rows, length, workers);
+    return planes != null
+            && length > 0
+            && !rows.isEmpty()
+            && rows.size() * PlanarRows.rowBytes(k, length) <= Thresholds.PLANAR_SPAN_BYTES
+        ? new PlanarSpan(planes, rows, length)
+        : new BinaryExtensionSpan(this, rows, length, workers);
+  }
+
+  @Override
+  public Modulus<BinaryPolynomial> modulus(BinaryPolynomial f) {
+    int n = degree(f);
+    return planes != null && n >= 2 && PlanarRows.rowBytes(k, n) <= Thresholds.PLANAR_MODULUS_BYTES / n
+        ? new PlanarModulus(this, planes, f)
+        : super.modulus(f);
+  }
+
+  @Override
+  BinaryPolynomial product(BinaryPolynomial a, BinaryPolynomial b) {
+    return planes != null && a.bits <= k && b.bits <= k ? planes.multiply(a, b) : super.product(a, b);
   }
 
   @Override

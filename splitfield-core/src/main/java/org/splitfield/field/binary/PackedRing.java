@@ -195,6 +195,11 @@ abstract class PackedRing extends AbstractRing<BinaryPolynomial>
     if (b.bits <= 1) {
       return isZero(b) ? b : a;
     }
+    return product(a, b);
+  }
+
+  /** Multiplies two polynomials that are neither 0 nor 1. */
+  BinaryPolynomial product(BinaryPolynomial a, BinaryPolynomial b) {
     return reduced(BitProducts.multiply(a.words, a.size(), b.words, b.size()));
   }
 

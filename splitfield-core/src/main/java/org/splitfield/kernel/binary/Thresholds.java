@@ -91,6 +91,14 @@ public final class Thresholds {
   /** A span over an extension field keeps the multiples of each row up to this size. */
   public static final int SPAN_MULTIPLES_BYTES = 300_000;
 
+  // the binary- cases of bench/race --suite kinds
+
+  /** Up to this size of a table, a wide field's modulus works in planes: 1.3 times at degree 10. */
+  public static final int PLANAR_MODULUS_BYTES = 500_000;
+
+  /** And its span, up to this one: 1.3 times at degree 33 over GF(2^571). */
+  public static final int PLANAR_SPAN_BYTES = 2_000_000;
+
   // the degree- cases of bench/sweep
 
   /** Up to this degree over GF(2), a null space is faster than a search through the degrees. */
