@@ -13,9 +13,9 @@ import org.splitfield.FieldElement;
 import org.splitfield.FiniteField;
 
 /**
- * Races single elements of binary fields against a loop on words with tables of 16 multiples, in one
- * JVM. Each side sums the odd powers of the members of a set, as a set sketch does. Takes a seed,
- * and prints nanoseconds for each product and sum.
+ * Races single elements of binary fields against a loop on words with tables of 16 multiples, in
+ * one JVM. Each side sums the odd powers of the members of a set, as a set sketch does. Takes a
+ * seed, and prints nanoseconds for each product and sum.
  */
 public final class SketchRace {
   private static final int MEMBERS = 100;
@@ -47,7 +47,9 @@ public final class SketchRace {
       SketchRace peer = new SketchRace(field);
       List<long[]> codes = set.stream().map(member -> peer.words(member.code())).toList();
       long[] expected =
-          Stream.of(sketch(field, set)).flatMapToLong(s -> Arrays.stream(peer.words(s.code()))).toArray();
+          Stream.of(sketch(field, set))
+              .flatMapToLong(s -> Arrays.stream(peer.words(s.code())))
+              .toArray();
       if (!Arrays.equals(expected, peer.sketch(codes))) {
         throw new IllegalStateException("the two sketches differ");
       }

@@ -1,12 +1,12 @@
 package org.splitfield.arithmetic;
 
-import org.splitfield.ring.Chain;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.kernel.Kernels;
 import org.splitfield.ring.Builder;
+import org.splitfield.ring.Chain;
 import org.splitfield.ring.Division;
 import org.splitfield.ring.EuclidMatrix;
 import org.splitfield.ring.FieldRing;

@@ -1,11 +1,11 @@
 package org.splitfield.arithmetic;
 
-import org.splitfield.ring.Chain;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.splitfield.ring.Chain;
 import org.splitfield.ring.Costs;
 import org.splitfield.ring.Interruption;
 import org.splitfield.ring.Modulus;

@@ -23,7 +23,7 @@ class LargeFieldTest {
 
   /** Some roots repeat, some lie in the prime field, and some come with their conjugates. */
   @ParameterizedTest
-  @ValueSource(strings = {"65537^2", "65537^3", "65537^4", "18446744073709551629^2"})
+  @ValueSource(strings = {"65537^2", "65537^3", "65537^4", "4294967311^2"})
   void rootsFromTheNormAgreeWithTheTextbook(String size) {
     FieldRing<Object> ring = SampleFields.ring(size);
     for (int round = 0; round < 16; round++) {

@@ -20,7 +20,10 @@ import org.splitfield.ring.Ring;
 class ShortModulusTest {
   private final Random random = new Random(1);
 
-  /** The primes are the largest of their size. A chain in residues changes its primes at 1400 bits, and ends at degree 52. */
+  /**
+   * The primes are the largest of their size. A chain in residues changes its primes at 1400 bits,
+   * and ends at degree 52.
+   */
   @ParameterizedTest
   @CsvSource({
     "2, 1 2 3 8 12 13 17 55 56 79 80 130",

@@ -1,8 +1,5 @@
 package org.splitfield.field.binary;
 
-import org.splitfield.ring.Modulus;
-import org.splitfield.kernel.binary.PlanarRows;
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.splitfield.arithmetic.Crossovers;
 import org.splitfield.kernel.binary.BitProducts;
 import org.splitfield.kernel.binary.Bits;
+import org.splitfield.kernel.binary.PlanarRows;
 import org.splitfield.kernel.binary.RowTable;
 import org.splitfield.kernel.binary.Thresholds;
 import org.splitfield.ring.Division;
 import org.splitfield.ring.Interruption;
+import org.splitfield.ring.Modulus;
 import org.splitfield.ring.Scalars;
 import org.splitfield.ring.Span;
 import org.splitfield.ring.Workers;
@@ -180,14 +180,18 @@ class BinaryExtensionRing extends PackedRing {
   @Override
   public Modulus<BinaryPolynomial> modulus(BinaryPolynomial f) {
     int n = degree(f);
-    return planes != null && n >= 2 && PlanarRows.rowBytes(k, n) <= Thresholds.PLANAR_MODULUS_BYTES / n
+    return planes != null
+            && n >= 2
+            && PlanarRows.rowBytes(k, n) <= Thresholds.PLANAR_MODULUS_BYTES / n
         ? new PlanarModulus(this, planes, f)
         : super.modulus(f);
   }
 
   @Override
   BinaryPolynomial product(BinaryPolynomial a, BinaryPolynomial b) {
-    return planes != null && a.bits <= k && b.bits <= k ? planes.multiply(a, b) : super.product(a, b);
+    return planes != null && a.bits <= k && b.bits <= k
+        ? planes.multiply(a, b)
+        : super.product(a, b);
   }
 
   @Override

@@ -9,9 +9,9 @@ import org.splitfield.ring.Costs;
 import org.splitfield.ring.Interruption;
 
 /**
- * A modulus of low degree n over a wide binary field. A product by a fixed b is a combination of the
- * rows x^i b: a third of the look-ups of Barrett's method. A square takes half as many rows again.
- * Tables are built on first use, by any thread.
+ * A modulus of low degree n over a wide binary field. A product by a fixed b is a combination of
+ * the rows x^i b: a third of the look-ups of Barrett's method. A square takes half as many rows
+ * again. Tables are built on first use, by any thread.
  */
 final class PlanarModulus extends SchoolbookModulus<BinaryPolynomial> {
   /** From this degree on, even a single product repays its table. */

@@ -1,23 +1,26 @@
 package org.splitfield.field.limb;
 
-import org.splitfield.kernel.MatrixKernel;
-import org.splitfield.kernel.Kernels;
-import org.splitfield.ring.Builder;
 import java.math.BigInteger;
 import java.util.List;
 import org.splitfield.kernel.CrtBasis;
+import org.splitfield.kernel.Kernels;
 import org.splitfield.kernel.LimbModulus;
+import org.splitfield.kernel.MatrixKernel;
 import org.splitfield.kernel.residue.ResidueKernel;
+import org.splitfield.ring.Builder;
 
 /**
  * The primes of a {@link ResidueChain}, and the matrix that reduces modulo p among them.
  *
  * <p>An integer is the sum of its s scaled residues, and of the times that they wrap, each times a
- * weight. With the weights centered modulo p, that sum is congruent to it and within B = (s + 1)
- * m p / 4, for primes below m. The primes hold a sum of {@link ResidueKernel#MAX_TERMS} products of two such numbers.
+ * weight. With the weights centered modulo p, that sum is congruent to it and within B = (s + 1) m
+ * p / 4, for primes below m. The primes hold a sum of {@link ResidueKernel#MAX_TERMS} products of
+ * two such numbers.
  */
 final class ChainBasis {
-  /** A larger p gains little. It takes fewer than 2^9 primes of 23 bits, whose products sum exactly. */
+  /**
+   * A larger p gains little. It takes fewer than 2^9 primes of 23 bits, whose products sum exactly.
+   */
   static final int MAX_BITS = 3100;
 
   /** Up to this size it takes fewer than 2^7 primes of 24 bits. */

@@ -87,7 +87,15 @@ public final class PlanarRows {
           }
           if (starts[lowest] < starts[end]) {
             kernel.addDigits(
-                table, GAP + column, entries, starts[lowest], starts[end], half, sums, carries, column);
+                table,
+                GAP + column,
+                entries,
+                starts[lowest],
+                starts[end],
+                half,
+                sums,
+                carries,
+                column);
           }
         }
       }
@@ -98,7 +106,14 @@ public final class PlanarRows {
 
   /** Lists where the digits in one half of each word point, and skips halves that are zero. */
   private void list(
-      long[] weights, int from, int pitch, int first, int end, int half, int[] entries, int[] starts) {
+      long[] weights,
+      int from,
+      int pitch,
+      int first,
+      int end,
+      int half,
+      int[] entries,
+      int[] starts) {
     int next = 0;
     for (int t = 0; t < planes; t++) {
       for (int r = first; r < end; r++) {

@@ -19,7 +19,16 @@ class WordPlanesTest {
 
   /** The middle terms include the highest that is allowed, and the edges of words. */
   @ParameterizedTest
-  @CsvSource({"65, 1", "127, 63", "128, 64", "129, 65", "192, 127", "233, 74", "512, 8", "571, 507"})
+  @CsvSource({
+    "65, 1",
+    "127, 63",
+    "128, 64",
+    "129, 65",
+    "192, 127",
+    "233, 74",
+    "512, 8",
+    "571, 507"
+  })
   void agreesWithSlots(int k, int middle) {
     BinaryExtensionRing ring = ring(k, middle);
     for (int n : new int[] {2, 3, 6, 7, 13}) {
@@ -49,7 +58,9 @@ class WordPlanesTest {
     assertThat(modulus.multiplier(a).apply(b)).isEqualTo(product);
     assertThat(modulus.square(a)).isEqualTo(square);
     assertThat(modulus.squareTimesX(a)).isEqualTo(ring.remainder(ring.shift(square, 1), f));
-    assertThat(modulus.sumOfFreshProducts(List.of(a, a), List.of(modulus.prepare(a), modulus.prepare(b))))
+    assertThat(
+            modulus.sumOfFreshProducts(
+                List.of(a, a), List.of(modulus.prepare(a), modulus.prepare(b))))
         .isEqualTo(ring.add(product, square));
 
     BinaryPolynomial first = ring.coefficient(a, 0);
