@@ -153,8 +153,13 @@ public final class Composer<P> implements UnaryOperator<P> {
   private static int rows(Costs costs, int n, int uses, Context context) {
     double balanced = Math.sqrt(n * strideCost(costs, uses) / costs.fixedProduct());
     int blocks = (int) Math.max(1, Math.round(n / Math.max(1, balanced)));
+    int rows = (n + blocks - 1) / blocks;
+    // A single block needs no strides, and no reduction either.
+    double spared = (blocks - 1) * strideCost(costs, uses) + uses * costs.reduction();
     // While the table is built, each row also exists as a polynomial.
-    return Math.min((n + blocks - 1) / blocks, context.tableEntries(costs.rowBytes()));
+    return Math.min(
+        (n - rows) * costs.fixedProduct() < spared ? n : rows,
+        context.tableEntries(costs.rowBytes()));
   }
 
   private static double strideCost(Costs costs, int uses) {

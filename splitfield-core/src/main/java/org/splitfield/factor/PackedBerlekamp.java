@@ -28,7 +28,7 @@ public final class PackedBerlekamp<P> {
   private static final int LEAST_SEARCH = 8;
 
   /** Up to this size of the field, a gcd for each value is cheaper than a power. */
-  private static final BigInteger FEW_VALUES = BigInteger.valueOf(3);
+  private static final BigInteger FEW_VALUES = BigInteger.valueOf(13);
 
   private final Run<P> run;
   private final FieldRing<P> ring;

@@ -101,7 +101,7 @@ public final class NarrowModulus implements Modulus<WordPolynomial> {
   @Override
   public Costs costs() {
     long bytes = ring.bytes(n);
-    return new Costs(0.8, 0.6, 0.1, 0.45, 0.55, 0.6, 4 + 64.0 / (n + 4), bytes, ring.rowBytes(n));
+    return new Costs(0.8, 0.4, 0.1, 0.45, 0.55, 0.4, 4 + 64.0 / (n + 4), bytes, ring.rowBytes(n));
   }
 
   @Override
