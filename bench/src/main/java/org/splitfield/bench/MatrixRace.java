@@ -74,7 +74,7 @@ public final class MatrixRace {
     boolean isWord = field.degree() == 1 && field.size().bitLength() <= Long.SIZE;
     return operation.equals("charpoly")
         ? !field.size().equals(BigInteger.TWO)
-            && n < (field.size().bitLength() <= Long.SIZE ? LARGEST : 512)
+            && n < LARGEST
         : isWord || n < LARGEST;
   }
 

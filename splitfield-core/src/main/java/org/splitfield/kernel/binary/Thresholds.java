@@ -102,7 +102,7 @@ public final class Thresholds {
   // the degree- cases of bench/sweep
 
   /** Up to this degree over GF(2), a null space is faster than a search through the degrees. */
-  public static final int FIXED_SPACE_DEGREE = 32_000;
+  public static final int FIXED_SPACE_DEGREE = 20_000;
 
   /**
    * Elimination sums rows ahead in fours; from this many equations in sixes, and then in eights.
