@@ -73,8 +73,7 @@ public final class MatrixRace {
   private static boolean isRaced(FiniteField field, int n, String operation) {
     boolean isWord = field.degree() == 1 && field.size().bitLength() <= Long.SIZE;
     return operation.equals("charpoly")
-        ? !field.size().equals(BigInteger.TWO)
-            && n < LARGEST
+        ? !field.size().equals(BigInteger.TWO) && n < LARGEST
         : isWord || n < LARGEST;
   }
 

@@ -21,7 +21,10 @@ import org.splitfield.ring.Interruption;
  * @param <P> the representation of a polynomial
  */
 public record Krylov<P>(List<P> starts, List<P> blocks) {
-  /** A sequence grows by this factor between two searches for a dependence. */
+  /**
+   * A sequence grows by this factor between two searches for a dependence, or to its end from half
+   * way.
+   */
   private static final int GROWTH = 4;
 
   /** Takes a map on rows of a length. */
@@ -68,7 +71,7 @@ public record Krylov<P>(List<P> starts, List<P> blocks) {
       Context context) {
     Context quiet = context.unobserved();
     int left = size - known.rank();
-    for (int bound = 2; ; bound = (int) Math.min(left, (long) GROWTH * bound)) {
+    for (int bound = 2; ; bound = 2L * GROWTH * bound < left ? GROWTH * bound : left) {
       while (sequence.size() <= Math.min(left, bound)) {
         Interruption.check();
         context.progress("Krylov sequence", (known.rank() + sequence.size() - 1.0) / size);

@@ -74,7 +74,7 @@ public final class FourRussians {
     for (int column = from; column < to; column += panel) {
       Interruption.check();
       int width = Math.min(panel, to - column);
-      BinaryKernel kernel = BinaryKernel.CHOICE.current();
+      BinaryKernel kernel = width <= 2 ? BinaryKernels.PLAIN : BinaryKernel.CHOICE.current();
       tabulate(kernel, b, first, count, column, width);
       if (width <= 2) {
         addWords(c, selections, groups, column, width);
