@@ -83,6 +83,21 @@ public final class FactorTree<P> {
     return remainders.subList(0, leaves);
   }
 
+  /** Returns the sum of each weight times the product of all the other factors. */
+  P timesCofactors(List<P> weights) {
+    List<P> sums = new ArrayList<>(weights);
+    for (int i = 0; i < children.length; i += 2) {
+      Interruption.check();
+      int left = children[i];
+      int right = children[i + 1];
+      sums.add(
+          ring.add(
+              ring.multiply(sums.get(left), nodes.get(right)),
+              ring.multiply(sums.get(right), nodes.get(left))));
+    }
+    return sums.get(sums.size() - 1);
+  }
+
   private P reduce(P a, int node) {
     return ring.degree(a) < ring.degree(nodes.get(node)) ? a : modulus(node).reduce(a);
   }

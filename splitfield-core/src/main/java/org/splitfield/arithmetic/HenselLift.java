@@ -7,19 +7,19 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.splitfield.ring.FieldRing;
 import org.splitfield.ring.Interruption;
-import org.splitfield.ring.Modulus;
 import org.splitfield.ring.Ring;
 
 /**
  * Lifts the factors of a monic f that is square-free modulo m to factors modulo m^k, and on to any
  * higher precision when asked. Not thread-safe.
  *
- * <p>If f = g_1 ... g_r + m^a e, then adding m^a (e g_i' / f' mod g_i) to each g_i makes the
- * equation hold modulo m^2a, because f'/g_i' is the cofactor of g_i, modulo g_i. So a step is one
- * product up a tree of the factors, and the remainders of e and f' down it. Only the leaves keep an
- * inverse, that of f', which Newton's iteration lifts no further than a step needs.
+ * <p>Let u_i be the inverse of f/g_i modulo g_i. If f = g_1 ... g_r + m^a e, then adding m^a (e u_i
+ * mod g_i) to each g_i makes the equation hold modulo m^2a. So a step is one product up a tree of
+ * the factors, and the remainders of e down it. The u_i are lifted in the same way, no further than
+ * a step needs: if the sum of the u_i f/g_i is 1 - m^a d, each gains m^a (d u_i mod g_i).
  *
  * @param <P> the representation of a polynomial
  */
@@ -31,6 +31,11 @@ public final class HenselLift<P> {
   private int precision = 1;
   private List<P> inverses = List.of();
   private int inversePrecision;
+
+  /** The tree of the last step, whose moduli usually serve the next round on the inverses. */
+  private @Nullable FactorTree<P> lastTree;
+
+  private int lastDigits;
 
   private HenselLift(Precisions<P> precisions, IntFunction<P> target, Seeds<?, P> seeds) {
     this.precisions = precisions;
@@ -97,6 +102,7 @@ public final class HenselLift<P> {
     target = rest;
     inverses = List.of();
     inversePrecision = 0;
+    lastTree = null;
   }
 
   /** Gains at most as many digits as are known. */
@@ -113,21 +119,29 @@ public final class HenselLift<P> {
     P error = precisions.convert(precisions.divideByPower(excess, next, precision), gained, digits);
     FactorTree<P> tree = products.map(low, node -> precisions.convert(node, next, digits));
     liftInverses(tree, digits);
-    List<P> errors = tree.remainders(error);
-    List<P> lifted = new ArrayList<>();
-    for (int i = 0; i < factors.size(); i++) {
-      Interruption.check();
-      Modulus<P> factor = tree.leaf(i);
-      P inverse = precisions.convert(inverses.get(i), inversePrecision, digits);
-      P weight = factor.multiply(low.derivative(factor.polynomial()), inverse);
-      P correction = precisions.convert(factor.multiply(errors.get(i), weight), digits, gained);
-      lifted.add(precisions.join(factors.get(i), precision, correction, gained));
-    }
-    factors = lifted;
+    factors = corrected(factors, precision, error, gained, tree, digits);
     precision = next;
+    lastTree = tree;
+    lastDigits = digits;
   }
 
-  /** Each round of v (2 - v f') doubles the digits of v that are right. */
+  /** Adds m^known (error u_i mod g_i) to each value. The error and the tree have so many digits. */
+  private List<P> corrected(
+      List<P> values, int known, P error, int gained, FactorTree<P> tree, int digits) {
+    List<P> errors = tree.remainders(error);
+    List<P> lifted = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      Interruption.check();
+      P inverse = precisions.convert(inverses.get(i), inversePrecision, digits);
+      P correction = tree.leaf(i).multiply(errors.get(i), inverse);
+      lifted.add(
+          precisions.join(
+              values.get(i), known, precisions.convert(correction, digits, gained), gained));
+    }
+    return lifted;
+  }
+
+  /** Each round at most doubles the digits. The tree has those that are wanted. */
   private void liftInverses(FactorTree<P> tree, int wanted) {
     if (inversePrecision == 0) {
       inverses = seeds.inverses();
@@ -136,22 +150,19 @@ public final class HenselLift<P> {
     if (inversePrecision >= wanted) {
       return;
     }
-    int half = (wanted + 1) / 2;
-    if (inversePrecision < half) {
-      liftInverses(
-          tree.map(precisions.ring(half), node -> precisions.convert(node, wanted, half)), half);
-    }
+    int known = Math.max(inversePrecision, (wanted + 1) / 2);
+    FactorTree<P> low =
+        lastTree != null && lastDigits == known
+            ? lastTree
+            : tree.map(precisions.ring(known), node -> precisions.convert(node, wanted, known));
+    liftInverses(low, known);
     Ring<P> ring = precisions.ring(wanted);
-    List<P> slopes = tree.remainders(ring.derivative(tree.product()));
-    List<P> lifted = new ArrayList<>();
-    for (int i = 0; i < factors.size(); i++) {
-      Interruption.check();
-      Modulus<P> factor = tree.leaf(i);
-      P inverse = precisions.convert(inverses.get(i), inversePrecision, wanted);
-      P defect = ring.subtract(ring.one(), factor.multiply(inverse, slopes.get(i)));
-      lifted.add(ring.add(inverse, factor.multiply(inverse, defect)));
-    }
-    inverses = lifted;
+    List<P> widened = new ArrayList<>(inverses);
+    widened.replaceAll(inverse -> precisions.convert(inverse, known, wanted));
+    P defect = ring.subtract(ring.one(), tree.timesCofactors(widened));
+    P error =
+        precisions.convert(precisions.divideByPower(defect, wanted, known), wanted - known, known);
+    inverses = corrected(inverses, known, error, wanted - known, low, known);
     inversePrecision = wanted;
   }
 
@@ -178,7 +189,10 @@ public final class HenselLift<P> {
       List<F> slopes = tree.remainders(field.derivative(tree.product()));
       List<P> inverses = new ArrayList<>();
       for (int i = 0; i < factors.size(); i++) {
-        inverses.add(embedding.apply(Euclid.extendedGcd(field, slopes.get(i), factors.get(i)).s()));
+        // Modulo g, the cofactor f/g is f'/g'.
+        F inverse = Euclid.extendedGcd(field, slopes.get(i), factors.get(i)).s();
+        inverses.add(
+            embedding.apply(tree.leaf(i).multiply(field.derivative(factors.get(i)), inverse)));
       }
       return inverses;
     }

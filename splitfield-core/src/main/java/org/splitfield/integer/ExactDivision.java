@@ -68,7 +68,8 @@ final class ExactDivision {
   /**
    * A remainder modulo any prime refutes. Otherwise the quotients lift to a q with b q = a modulo
    * M, the product of the primes. Once M exceeds every coefficient of b q - a, that is zero. A q
-   * that is much shorter than M is tried by one product instead.
+   * that is much shorter than M is proven sooner: the coefficients of (b q - a)/M are below 2^k,
+   * for the k bits that M lacks, so they are zero if its value at 2^k is.
    */
   private static Optional<IntegerPolynomial> modular(
       Reducer dividend, Reducer divisor, Congruences known, Context context) {
@@ -99,7 +100,7 @@ final class ExactDivision {
         }
         if (q.bits() > modulusBits - SLACK_BITS / 2) {
           missing = modulusBits;
-        } else if (missing > Thresholds.PRODUCT_PROOF_BITS && b.multiply(q).equals(a)) {
+        } else if (PackedDivision.agree(b, q, a, (long) missing)) {
           return Optional.of(q);
         }
       }

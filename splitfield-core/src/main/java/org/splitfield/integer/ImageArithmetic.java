@@ -13,9 +13,6 @@ interface ImageArithmetic {
   /** Returns the resultant of polynomials of positive degree without leading zeros. */
   long resultant(long[] a, long[] b);
 
-  /** Returns the a.length + b.length - 1 coefficients of the product. */
-  long[] product(long[] a, long[] b);
-
   /**
    * Returns the a.length - b.length + 1 coefficients of a / b, or null if there is a remainder. The
    * divisor has no leading zero and is not longer than a.

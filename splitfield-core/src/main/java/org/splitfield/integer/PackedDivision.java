@@ -30,9 +30,7 @@ final class PackedDivision {
       return otherWay.get();
     }
     int k = a.bits() + SLACK_BITS;
-    BigInteger[] division =
-        BigIntegers.divideAndRemainder(
-            pack(a, 0, a.degree() + 1, k), pack(b, 0, b.degree() + 1, k));
+    BigInteger[] division = BigIntegers.divideAndRemainder(pack(a, k), pack(b, k));
     if (division[1].signum() != 0) {
       return Optional.empty();
     }
@@ -40,6 +38,16 @@ final class PackedDivision {
     unpack(division[0], digits, 0, digits.length, k);
     IntegerPolynomial q = new IntegerPolynomial(digits);
     return Multiplication.productBits(b, q) < k - 1 ? Optional.of(q) : otherWay.get();
+  }
+
+  /** Tells whether b q and a have one value at 2^k. Returns false if that is too long to find. */
+  static boolean agree(IntegerPolynomial b, IntegerPolynomial q, IntegerPolynomial a, long k) {
+    return (a.degree() + 1L) * k <= MAX_BITS
+        && BigIntegers.multiply(pack(b, (int) k), pack(q, (int) k)).equals(pack(a, (int) k));
+  }
+
+  private static BigInteger pack(IntegerPolynomial f, int k) {
+    return pack(f, 0, f.degree() + 1, k);
   }
 
   private static BigInteger pack(IntegerPolynomial f, int from, int count, int k) {

@@ -24,11 +24,6 @@ record RingArithmetic<P>(FieldRing<P> ring) implements ImageArithmetic {
   }
 
   @Override
-  public long[] product(long[] a, long[] b) {
-    return residues(ring.multiply(read(a), read(b)), a.length + b.length - 1);
-  }
-
-  @Override
   public long @Nullable [] exactQuotient(long[] a, long[] b) {
     Division<P> division = ring.divide(read(a), read(b));
     return ring.isZero(division.remainder())

@@ -72,29 +72,6 @@ final class SmallPrimeArithmetic implements ImageArithmetic {
   }
 
   @Override
-  public long[] product(long[] first, long[] second) {
-    Row a = new Row(first, first.length);
-    Row b = new Row(second, second.length);
-    int length = first.length + second.length - 1;
-    Row product = new Row(new long[0], length);
-    double[] block = new double[BLOCK];
-    for (int shift = 0; shift < first.length; shift += BLOCK) {
-      Interruption.check();
-      System.arraycopy(a.values, BLOCK + shift, block, 0, BLOCK);
-      kernel.addProduct(
-          product.values,
-          shift,
-          block,
-          Math.min(BLOCK, first.length - shift),
-          b.values,
-          0,
-          second.length,
-          modulus);
-    }
-    return product.residues(length);
-  }
-
-  @Override
   public long @Nullable [] exactQuotient(long[] dividend, long[] divisor) {
     Row a = new Row(dividend, dividend.length);
     long[] quotient = divide(a, dividend.length, divisor, 0);

@@ -23,9 +23,6 @@ final class Thresholds {
   /** The bits from which one division of integers beats the primes: gcd of degree 20. */
   static final int PACKED_DIVISION_BITS = 16_000;
 
-  /** From so many bits of primes on, one product proves a quotient sooner: gcd of degree 60. */
-  static final int PRODUCT_PROOF_BITS = 80;
-
   /** Up to this degree, work on integers outweighs the images: gcd of degree 16 and 64. */
   static final int LOW_DEGREE = 32;
 

@@ -6,6 +6,9 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.splitfield.kernel.Kernels;
+import org.splitfield.number.PrimeSupply;
+import org.splitfield.ring.Context;
 
 class PackedDivisionTest {
   private final Random random = new Random(24);
@@ -39,6 +42,26 @@ class PackedDivisionTest {
     assertThat(ExactDivision.isModular(a, b.degree())).isTrue();
     assertThat(a.exactQuotient(b)).contains(q);
     assertThat(a.add(IntegerPolynomial.constant(BigInteger.TEN)).exactQuotient(b)).isEmpty();
+  }
+
+  /** The error vanishes modulo the known primes, and at a power of two just below the one used. */
+  @Test
+  void aQuotientModuloSomePrimesIsNotYetProven() {
+    IntegerPolynomial b = Samples.dense(10, 200, random).primitivePart();
+    IntegerPolynomial q = Samples.dense(10, 40, random);
+    long[] primes = PrimeSupply.small().take(150);
+    IntegerPolynomial a = Samples.times(b, q);
+    for (int k = 0; k < 100; k++) {
+      Congruences known = new Congruences();
+      for (long prime : primes) {
+        known.add(prime, new Reducer(q).modulo(new long[] {prime}, Kernels.PLAIN)[0]);
+      }
+      IntegerPolynomial error = Samples.of(BigInteger.ONE.shiftLeft(k).negate(), BigInteger.ONE);
+      IntegerPolynomial dividend = k == 0 ? a : a.add(error.scale(Samples.product(primes)));
+      assertThat(
+              ExactDivision.quotient(new Reducer(dividend), new Reducer(b), known, Context.plain()))
+          .isEqualTo(k == 0 ? Optional.of(q) : Optional.empty());
+    }
   }
 
   private static Optional<IntegerPolynomial> alone(IntegerPolynomial a, IntegerPolynomial b) {

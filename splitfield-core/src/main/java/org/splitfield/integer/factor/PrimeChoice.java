@@ -81,7 +81,7 @@ public final class PrimeChoice {
 
   /** Estimates the nanoseconds of lifting and recombining so many local factors. */
   private double costAfter(int count) {
-    double eachBit = 30 + Math.min(120, liftedBits / 100);
+    double eachBit = 30 + Math.min(70, liftedBits / 500);
     double lifting = eachBit * n * (liftedBits + 2.0 * count) * Math.log(count);
     return lifting + (count <= Subsets.MAX_FACTORS ? 0 : Math.pow(Math.min(count, 200), 4));
   }
