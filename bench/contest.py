@@ -9,6 +9,8 @@ import timers
 from timers import Result
 
 WORD, BIG, BINARY = GROUPS = ("word primes", "big primes, odd extensions, integers", "characteristic 2")
+# A peer is stopped once it cannot be the fastest, with this long to start and to read its input.
+START_SECONDS = 1.5
 
 
 def group(task: list[str]) -> str:
@@ -102,3 +104,13 @@ class Contest:
 
 def fastest(results: dict[str, Result]) -> Optional[str]:
     return min((name for name in results if results[name].seconds), key=lambda n: results[n].seconds, default=None)
+
+
+def time_peers(peers: dict[str, timers.Timer], task: list[str], limit: float, seconds: float) -> dict[str, Result]:
+    theirs = {}
+    for name, timer in peers.items():
+        allowed, best = limit, fastest(theirs)
+        if best and not isinstance(timer, timers.WarmTimer):
+            allowed = min(limit, round(START_SECONDS + seconds + 2 * theirs[best].seconds, 1))
+        theirs[name] = timer.run(task, allowed, seconds)
+    return theirs
