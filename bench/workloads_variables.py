@@ -81,7 +81,8 @@ class Shapes:
             other = [(107 * 27, 0), (107 * 27 - 2, 2), (0, 91 * 27), (5701, 4204)]
             yield factor("kind-sparse-product", self.sum([*line, (5431, 4570)]), self.sum(other))
         if field in ("zz", "p17"):
-            yield factor("kind-diagonal", "x1^350*x2^350+x1*x2+5", "x1^349*x2^349+x1+7")
+            n = self.rng.randint(330, 370)
+            yield factor("kind-diagonal", self.sum([(n, n), (1, 1), (0, 0)]), self.sum([(n - 1, n - 1), (1, 0), (0, 0)]))
         if field == "p62bit^2":
             for e in (4, 7):
                 yield factor(f"kind-power{e}-7", self.power(7, e, "x1"), self.power(7, e, "x2"))
@@ -89,8 +90,8 @@ class Shapes:
             yield factor("kind-power20-4", *(f"x{v}+(1+x1+x2+x3+x4)^20" for v in (1, 3)))
         if field in ("zz", "p62bit"):
             yield gcd("kind-gcd-power7-7", lambda: self.power(7, 7, self.coefficient()))
-        if field == "p15bit":
-            yield factor("kind-one-variable", "x2^2047-3+x1-x1")
+        if field in ("p15bit", "p62bit"):
+            yield factor("kind-one-variable", f"x2^2047-{self.coefficient()}+x1-x1")
         if field == "p62bit":
             return
         for n, degree in ((2, 25), (3, 9), (4, 6), (6, 4), (9, 2)):

@@ -19,6 +19,9 @@ import org.splitfield.variables.sparse.Terms;
 final class GcdSearch implements DivisorSearch.Search<Terms> {
   private static final int NEITHER = -1;
 
+  /** Past this many cells, a {@link SparseLift} costs less than even a lift from zero. */
+  private static final int ORIGIN_CELLS = 1 << 17;
+
   private final List<Terms> inputs;
   private final Context context;
 
@@ -41,8 +44,7 @@ final class GcdSearch implements DivisorSearch.Search<Terms> {
       return dense;
     }
     GcdSearch search = new GcdSearch(a, b, context);
-    boolean triesOrigin =
-        search.inputs.stream().allMatch(f -> Variables.suitsOrigin(f) && !SparseLift.suits(f));
+    boolean triesOrigin = suitsOrigin(a) && suitsOrigin(b);
     for (int attempt = triesOrigin ? -1 : 0; ; attempt++) {
       search.precisions = new int[a.variables()];
       search.atOrigin = attempt < 0;
@@ -57,6 +59,11 @@ final class GcdSearch implements DivisorSearch.Search<Terms> {
         return gcd;
       }
     }
+  }
+
+  private static boolean suitsOrigin(Terms f) {
+    return Variables.suitsOrigin(f)
+        && (Variables.planeCells(f) <= ORIGIN_CELLS || !SparseLift.suits(f));
   }
 
   @Override
@@ -85,6 +92,9 @@ final class GcdSearch implements DivisorSearch.Search<Terms> {
         cofactorOf = 2 * ring.degree(cofactor) < degree ? k : NEITHER;
         return lift(field, both.get(k), cofactorOf == k ? cofactor : gcd);
       }
+    }
+    if (atOrigin) {
+      return null;
     }
     Terms sum = images.get(0).add(images.get(1).scale(field.randomUnit(context.random())));
     return sum.degree(0) < degree ? null : lift(field, new Restrictions(sum, point), gcd);
