@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitfield.number.KnownFactors;
 import org.splitfield.operation.Elements.Symmetric;
+import org.splitfield.ring.Interruption;
 
 /**
  * An element of a {@link FiniteField}, which creates them. Combining elements of two fields is an
@@ -95,7 +96,12 @@ public final class FieldElement implements Comparable<FieldElement> {
    */
   public FieldElement multiply(FieldElement other) {
     Object factor = other.scalarIn(field);
-    return with(Guard.call(() -> field.scalars().multiply(scalar, factor)));
+    // The guard's lambda would cost as much as a product of words.
+    try {
+      return with(field.scalars().multiply(scalar, factor));
+    } catch (Interruption interruption) {
+      throw new ComputationInterruptedException();
+    }
   }
 
   /** {@return the product of this and itself} */

@@ -21,7 +21,7 @@ public final class SketchRace {
   private static final int MEMBERS = 100;
   private static final int POWERS = 32;
   private static final long ROUND_NANOS = 50_000_000;
-  private static final int ROUNDS = 6;
+  private static final int ROUNDS = 15;
 
   private final int k;
   private final int words;
