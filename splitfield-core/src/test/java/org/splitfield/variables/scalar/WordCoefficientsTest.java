@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.splitfield.FieldElement;
 import org.splitfield.FiniteField;
 import org.splitfield.access.Access;
+import org.splitfield.field.table.TableRing;
 
 /** The arithmetic on words agrees with that of elements, at the largest primes and codes too. */
 class WordCoefficientsTest {
@@ -53,5 +54,14 @@ class WordCoefficientsTest {
         assertThat(field.sum(a, field.product(a, b))).isEqualTo(expected.code());
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 2", "3, 10", "251, 2"})
+  void smallOddExtensionsLiftOnTablesAndFactorLongImagesOnTheirOwnRing(int p, int degree) {
+    var ring = Access.INSIDE.ring(FiniteField.of(p, degree));
+    Field<?> field = Field.of(ring, (bytes, what) -> {});
+    assertThat(field.forFactoring(8).ring()).isInstanceOf(TableRing.class).isSameAs(field.ring());
+    assertThat(field.forFactoring(1000).ring()).isSameAs(ring);
   }
 }
