@@ -101,6 +101,7 @@ public final class FourRussians {
     }
   }
 
+  /** Takes a width of 1 or 2, with no branch on it that C2 could compile as never taken. */
   private void addWords(long[][] c, long[] selections, int groups, int column, int width) {
     int mask = (1 << window) - 1;
     for (int i = 0; i < c.length; i++) {
@@ -113,9 +114,7 @@ public final class FourRussians {
         high ^= table[entry + width - 1];
       }
       c[i][column] ^= low;
-      if (width == 2) {
-        c[i][column + 1] ^= high;
-      }
+      c[i][column + width - 1] ^= high & (1 - width);
     }
   }
 
