@@ -38,7 +38,8 @@ final class Advice {
 
   private Advice() {}
 
-  static String forForm(String text) {
+  static String forForm(String advice) {
+    String text = advice.replace("NumberField.parse the modulus", "--modulus");
     if (!text.contains("--")) {
       return text;
     }
