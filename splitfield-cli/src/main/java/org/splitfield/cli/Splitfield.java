@@ -40,7 +40,7 @@ import picocli.CommandLine.IVersionProvider;
     name = "splitfield",
     customSynopsis = "splitfield COMMAND [OPTIONS] [POLYNOMIAL...]",
     description = {
-      "Factor polynomials over finite fields, and answer the questions around that.",
+      "Factor polynomials, and answer the questions around that.",
       "With no polynomial, a command reads one problem a line from standard input.",
       ""
     },

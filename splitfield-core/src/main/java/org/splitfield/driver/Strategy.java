@@ -143,6 +143,7 @@ enum Strategy {
     @Override
     <P> void apply(Task<P> task) {
       Run<P> run = task.run();
+      run.context().progress("splitting", 0);
       run.ring()
           .factorByPetrMatrix(task.polynomial(), task.job().maxDegree(), run.context().random())
           .forEach(task::giveIrreducible);
