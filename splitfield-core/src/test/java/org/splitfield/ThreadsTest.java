@@ -83,6 +83,19 @@ class ThreadsTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("org.splitfield.Samples#kinds")
+  void shortJobsStopToo(FiniteField field) {
+    for (int degree : new int[] {2, 9, 40}) {
+      Polynomial f = new Samples(field).any(degree);
+      for (Runnable job : List.<Runnable>of(f::factor, f::roots)) {
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(job::run).isInstanceOf(ComputationInterruptedException.class);
+        assertThat(Thread.interrupted()).isTrue();
+      }
+    }
+  }
+
   @Test
   void noThreadStartsUnlessAsked() {
     List<Polynomial> inputs = Samples.kinds().map(field -> new Samples(field).any(40)).toList();

@@ -41,6 +41,8 @@ final class Task<P> {
   /** Runs a strategy, and returns what that leaves to another. */
   @Nullable Piece<P> run(Strategy strategy) {
     Context context = run().context();
+    // Strategies on plain arrays never look for an interrupt, and a job may call many of them.
+    context.checkInterruption();
     if (context.logs()) {
       context.timed(strategy.toString(), describe(), () -> strategy.apply(this));
     } else {
