@@ -87,6 +87,11 @@ public final class Barrett {
     return BigIntegers.multiply(top, reciprocal).shiftRight(bits + 1 + SLACK_BITS);
   }
 
+  boolean keepsTransforms() {
+    Transforms known = transforms;
+    return known != null && known.byModulus != null && known.byReciprocal != null;
+  }
+
   private Transforms transformsFor(BigInteger operand) {
     if (operand.bitLength() < Math.max(TRANSFORM_BITS, bits / 2)
         || Thread.currentThread().isInterrupted()

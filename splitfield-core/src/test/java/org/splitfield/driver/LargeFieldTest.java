@@ -2,10 +2,13 @@ package org.splitfield.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +66,32 @@ class LargeFieldTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2^128, 5", "2^163, 9", "2^283, 3"})
+  void aLongChainTakesFewOfItsSquares(String size, int degree) {
+    FieldRing<Object> ring = SampleFields.ring(size);
+    AtomicInteger squares = new AtomicInteger();
+    Modulus<Object> modulus = countingSquares(ring.modulus(monic(ring, degree)), squares);
+    Squarings<Object> chains = new Squarings<>(ring, modulus, Context.plain());
+    int k = ring.extensionDegree();
+    chains.power(ring.x(), k);
+    // One halving alone would leave half of them.
+    assertThat(squares.getAndSet(0)).isBetween(1, k / 3);
+    chains.sum(ring.random(degree, random), k);
+    assertThat(squares.get()).isBetween(1, k / 2);
+  }
+
+  @SuppressWarnings("unchecked") // A proxy has no type arguments.
+  private static Modulus<Object> countingSquares(Modulus<Object> modulus, AtomicInteger squares) {
+    InvocationHandler counter =
+        (proxy, method, arguments) -> {
+          squares.addAndGet(method.getName().equals("square") ? 1 : 0);
+          return method.invoke(modulus, arguments);
+        };
+    Class<?>[] types = {Modulus.class};
+    return (Modulus<Object>) Proxy.newProxyInstance(Modulus.class.getClassLoader(), types, counter);
   }
 
   private Object monic(FieldRing<Object> ring, int degree) {

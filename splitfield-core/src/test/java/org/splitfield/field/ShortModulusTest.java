@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitfield.arithmetic.Powers;
+import org.splitfield.field.limb.ResidueChain;
 import org.splitfield.ring.Builder;
+import org.splitfield.ring.Chain;
 import org.splitfield.ring.FieldRing;
 import org.splitfield.ring.Modulus;
 import org.splitfield.ring.Ring;
@@ -61,6 +63,18 @@ class ShortModulusTest {
       check(ring, ring.fieldSize(), degree);
     }
     checkConjugates(ring);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 66, true", "39, 66, true", "52, 66, true", "53, 66, false", "39, 8, false"})
+  void longRunsAtLowDegreeStayInResidues(int degree, int products, boolean expected) {
+    Ring<?> ring = Rings.prime(BigInteger.ONE.shiftLeft(64).nextProbablePrime());
+    assertEquals(expected, chain(ring, degree, products) instanceof ResidueChain);
+  }
+
+  private <P> Chain<P, ?> chain(Ring<P> ring, int n, int products) {
+    P f = ring.add(ring.shift(ring.one(), n), ring.random(n, random));
+    return ring.modulus(f).chain(products);
   }
 
   private <P> void checkConjugates(FieldRing<P> ring) {

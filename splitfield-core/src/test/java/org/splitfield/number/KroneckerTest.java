@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitfield.kernel.transform.FourierTransform;
 
 /** Calls each transform by name, so both run whichever the JVM would choose. */
 class KroneckerTest {
@@ -73,6 +74,7 @@ class KroneckerTest {
           assertThat(barrett.reduce(value).equals(value.mod(n))).isTrue();
         }
       }
+      assertThat(barrett.keepsTransforms()).isEqualTo(bits > 1000 && FourierTransform.isReady());
       BigInteger other = new BigInteger(bits, random).negate();
       assertThat(FourierProduct.multiplier(n, bits).apply(other).equals(n.multiply(other)))
           .isTrue();
