@@ -34,28 +34,8 @@ class PlaneKernel {
    */
   void multiply(long[] a, int aAt, long[] b, int bAt, int scalar, long keep, long[] c, int cAt) {
     assert scalar >>> PLANES == 0 && (scalar == 0 || b[bAt + BLOCK] == ~b[bAt]);
-    long[] factor = new long[PLANES];
-    long[] product = new long[2 * PLANES];
     for (int word = 0; word < PLANE; word++) {
-      for (int p = 0; p < PLANES; p++) {
-        factor[p] = b[bAt + word + p * PLANE] ^ -(scalar >>> p & 1);
-        product[p] = c[cAt + word + p * PLANE] & keep;
-        product[p + PLANES] = 0;
-      }
-      for (int p = 0; p < PLANES; p += 4) {
-        addQuarter(a, aAt + word + p * PLANE, factor, product, p);
-      }
-      // t^16 = t^5 + t^3 + t + 1
-      for (int p = PLANES - 2; p >= 0; p--) {
-        long top = product[p + PLANES];
-        product[p] ^= top;
-        product[p + 1] ^= top;
-        product[p + 3] ^= top;
-        product[p + 5] ^= top;
-      }
-      for (int p = 0; p < PLANES; p++) {
-        c[cAt + word + p * PLANE] = product[p];
-      }
+      PlaneProduct.multiply(a, aAt + word, b, bAt + word, scalar, keep, c, cAt + word);
     }
   }
 
@@ -65,23 +45,12 @@ class PlaneKernel {
    * a butterfly does: first if {@code before} is all ones, last if it is zero. It reads up to 4
    * words on each side of the tile.
    */
-  void deal(long[] from, long[] to, int at, int bit, long before) {
+  final void deal(long[] from, long[] to, int at, int bit, long before) {
     assert bit < POSITION_BITS && (before == 0 || before == -1);
-    int distance = (1 << bit) / 64;
-    int shift = (1 << bit) % 64;
-    long moving = distance == 0 ? positionsWith(bit, 0) : -1;
-    for (int pair = 0; pair < (distance == 0 ? BLOCK : BLOCK / 2); pair++) {
-      int i = at + pair + (pair & -distance);
-      int j = i + distance;
-      long low = from[i];
-      long high = from[i + BLOCK] ^ (low & before);
-      long otherLow = from[j];
-      long otherHigh = from[j + BLOCK] ^ (otherLow & before);
-      long change = (otherLow ^ (high << shift)) & moving;
-      to[i] = low;
-      to[j + BLOCK] = otherHigh ^ ((otherLow ^ change) & ~before);
-      to[j] = otherLow ^ change;
-      to[i + BLOCK] = high ^ (change >>> shift) ^ (to[i] & ~before);
+    if (bit < 6) {
+      dealBits(from, to, at, bit, before);
+    } else {
+      dealWords(from, to, at, bit, before);
     }
   }
 
@@ -114,24 +83,31 @@ class PlaneKernel {
     }
   }
 
-  /** Adds four planes of a times all of b, as polynomials in t. Four is what the registers hold. */
-  private static void addQuarter(long[] a, int aAt, long[] b, long[] product, int at) {
-    long a0 = a[aAt];
-    long a1 = a[aAt + PLANE];
-    long a2 = a[aAt + 2 * PLANE];
-    long a3 = a[aAt + 3 * PLANE];
-    long next = 0;
-    long second = 0;
-    long third = 0;
-    for (int p = 0; p < PLANES; p++) {
-      long bit = b[p];
-      product[at + p] ^= next ^ (a0 & bit);
-      next = second ^ (a1 & bit);
-      second = third ^ (a2 & bit);
-      third = a3 & bit;
+  void dealBits(long[] from, long[] to, int at, int bit, long before) {
+    int shift = 1 << bit;
+    long moving = positionsWith(bit, 0);
+    for (int i = at; i < at + BLOCK; i++) {
+      long low = from[i];
+      long high = from[i + BLOCK] ^ (low & before);
+      long change = (low ^ (high << shift)) & moving;
+      to[i] = low ^ change;
+      to[i + BLOCK] = high ^ (change >>> shift) ^ ((low ^ change) & ~before);
     }
-    product[at + PLANES] = next;
-    product[at + PLANES + 1] = second;
-    product[at + PLANES + 2] = third;
+  }
+
+  void dealWords(long[] from, long[] to, int at, int bit, long before) {
+    int distance = 1 << (bit - 6);
+    for (int pair = 0; pair < BLOCK / 2; pair++) {
+      int i = at + pair + (pair & -distance);
+      int j = i + distance;
+      long low = from[i];
+      long high = from[i + BLOCK] ^ (low & before);
+      long otherLow = from[j];
+      long otherHigh = from[j + BLOCK] ^ (otherLow & before);
+      to[i] = low;
+      to[j] = high;
+      to[i + BLOCK] = otherLow ^ (low & ~before);
+      to[j + BLOCK] = otherHigh ^ (high & ~before);
+    }
   }
 }

@@ -23,7 +23,7 @@ public final class Thresholds {
   static final int TABLE_ROW_WORDS = 127;
 
   static final int KARATSUBA_WORDS = 64;
-  static final int PLAIN_TRANSFORM_WORDS = 320;
+  static final int PLAIN_TRANSFORM_WORDS = 128;
 
   /** On vectors of four words, and of eight. */
   static final int NARROW_TRANSFORM_WORDS = 104;
