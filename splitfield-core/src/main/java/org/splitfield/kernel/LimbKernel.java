@@ -4,7 +4,8 @@ import static org.splitfield.kernel.Bounds.within;
 
 /**
  * Arithmetic on numbers that lie in columns of limbs; see {@link LimbModulus}. Every count of
- * columns is a multiple of {@link MatrixKernel#GRAIN}.
+ * columns is a multiple of {@link MatrixKernel#GRAIN}. The longer plain loops work on copies of the
+ * rows, which C2 vectorizes since they share one index.
  */
 public class LimbKernel {
   public static final KernelChoice<LimbKernel> CHOICE =
@@ -61,23 +62,37 @@ public class LimbKernel {
       int count) {
     assert areColumns(rows, at, basis.size(), stride, count);
     int primes = basis.size();
-    for (int j = 0; j < count; j++) {
-      double wraps = 0;
-      for (int i = 0; i < primes; i++) {
-        DoubleModulus m = basis.modulus(i);
-        double y = rows[at + i * stride + j];
-        if (!scaled) {
-          y = m.reduce(m.multiply(m.reduce(y), basis.scale(i)));
-        }
-        wraps += y * m.reciprocal();
-        if (basis.inHalves()) {
-          double high = Math.rint(y / HALF);
-          out[(primes + i) * width + j] = high;
-          y -= high * HALF;
-        }
-        out[i * width + j] = y;
+    double[] wraps = new double[count];
+    double[] y = new double[count];
+    double[] high = new double[count];
+    for (int i = 0; i < primes; i++) {
+      DoubleModulus m = basis.modulus(i);
+      System.arraycopy(rows, at + i * stride, y, 0, count);
+      for (int j = 0; j < count && !scaled; j++) {
+        y[j] = m.reduce(m.multiply(m.reduce(y[j]), basis.scale(i)));
       }
-      out[basis.pieces() * width + j] = Math.rint(wraps);
+      addMultiple(y, m.reciprocal(), wraps);
+      if (basis.inHalves()) {
+        moveUpperHalves(y, high);
+        System.arraycopy(high, 0, out, (primes + i) * width, count);
+      }
+      System.arraycopy(y, 0, out, i * width, count);
+    }
+    for (int j = 0; j < count; j++) {
+      out[basis.pieces() * width + j] = Math.rint(wraps[j]);
+    }
+  }
+
+  private static void addMultiple(double[] row, double factor, double[] sums) {
+    for (int j = 0; j < row.length; j++) {
+      sums[j] += row[j] * factor;
+    }
+  }
+
+  private static void moveUpperHalves(double[] row, double[] high) {
+    for (int j = 0; j < row.length; j++) {
+      high[j] = Math.rint(row[j] * (1 / HALF));
+      row[j] -= high[j] * HALF;
     }
   }
 
@@ -123,21 +138,35 @@ public class LimbKernel {
       LimbModulus p) {
     int top = at + (p.limbs.length - 1) * stride;
     double scale = 1 / p.radix;
+    double[] quotients = new double[count];
+    double[] row = new double[count];
     for (int j = 0; j < count; j++) {
       double estimate = MARGIN;
       for (int i = 0; i < p.topWeights.length; i++) {
         estimate += rows[top - i * stride + j] * p.topWeights[i];
       }
-      carries[count + j] = Math.floor(estimate);
+      quotients[j] = Math.floor(estimate);
       carries[j] = 0;
     }
     for (int i = 0; i < p.limbs.length; i++) {
-      double modulus = p.limbs[i];
-      for (int j = 0; j < count; j++) {
-        double limb = rows[at + i * stride + j] - carries[count + j] * modulus + carries[j];
-        carries[j] = Math.floor(limb * scale);
-        out[outAt + i * outStride + j] = limb - carries[j] * p.radix;
-      }
+      System.arraycopy(rows, at + i * stride, row, 0, count);
+      carry(row, quotients, carries, p.limbs[i], p.radix, scale);
+      System.arraycopy(row, 0, out, outAt + i * outStride, count);
+    }
+  }
+
+  private static void carry(
+      double[] row,
+      double[] quotients,
+      double[] carries,
+      double modulus,
+      double radix,
+      double scale) {
+    for (int j = 0; j < row.length; j++) {
+      double limb = row[j] - quotients[j] * modulus + carries[j];
+      double carry = Math.floor(limb * scale);
+      carries[j] = carry;
+      row[j] = limb - carry * radix;
     }
   }
 

@@ -35,6 +35,7 @@ final class TransformGrid {
   private final double[][] columns;
   private final double[] rowRoots;
   private final double[] columnRoots;
+  private final double[][] firstRoots;
 
   private TransformGrid(int levels) {
     int height = 1 << (levels / 2);
@@ -43,6 +44,7 @@ final class TransformGrid {
     columns = new double[width][height];
     rowRoots = new double[width];
     columnRoots = new double[height];
+    firstRoots = new double[levels - levels / 2][height];
   }
 
   static void forward(double[] a, int offset, int size, int node, double[] w, DoubleModulus m) {
@@ -68,7 +70,7 @@ final class TransformGrid {
   private void descend(
       double[][] lines, int first, int count, int node, double[] w, DoubleModulus m) {
     int half = count / 2;
-    double[] roots = roots(lines, count, node, w);
+    double[] roots = roots(lines, count, node, w, m);
     for (int i = first; i < first + half; i++) {
       forwardPairs(lines[i], lines[i + half], roots, m.value(), m.reciprocal());
     }
@@ -85,23 +87,38 @@ final class TransformGrid {
       ascend(lines, first, half, 2 * node, w, m);
       ascend(lines, first + half, half, 2 * node + 1, w, m);
     }
-    double[] roots = roots(lines, count, node, w);
+    double[] roots = roots(lines, count, node, w, m);
     for (int i = first; i < first + half; i++) {
       backwardPairs(lines[i], lines[i + half], roots, m.value(), m.reciprocal());
     }
   }
 
-  /** A row lies in one node. A column crosses every row's subtree, and starts in this node. */
-  private double[] roots(double[][] lines, int count, int node, double[] w) {
+  /**
+   * A row lies in one node. A column crosses every row's subtree, and starts in this node. Its
+   * roots lie far apart in the table, so only the first column of a level reads them: w[a + b] is
+   * w[a] w[b] where a and b share no bit, and that product is reduced to m/2 as the table is.
+   */
+  private double[] roots(double[][] lines, int count, int node, double[] w, DoubleModulus m) {
     if (lines == rows) {
       Arrays.fill(rowRoots, w[node]);
       return rowRoots;
     }
     int nodesInRow = lines.length / count;
-    for (int i = 0; i < columnRoots.length; i++) {
-      columnRoots[i] = w[node + i * nodesInRow];
+    double[] first = firstRoots[Integer.numberOfTrailingZeros(nodesInRow)];
+    if (node % nodesInRow == 0) {
+      for (int i = 0; i < first.length; i++) {
+        first[i] = w[node + i * nodesInRow];
+      }
+      return first;
     }
+    scale(first, w[node % nodesInRow], columnRoots, m.value(), m.reciprocal());
     return columnRoots;
+  }
+
+  private static void scale(double[] a, double c, double[] out, double m, double inverse) {
+    for (int i = 0; i < a.length; i++) {
+      out[i] = reduce(multiply(a[i], c, m, inverse), m, inverse);
+    }
   }
 
   private static void forwardPairs(
