@@ -39,6 +39,18 @@ public final class InliningBarrier {
   /** A call whose target is not known here. */
   private static final int CALL_WEIGHT = 30;
 
+  /**
+   * A function of words is the step of an inner loop: it compiles quickly, and a call would show.
+   */
+  private static final int WORD_DISCOUNT = 4;
+
+  /** A product of single elements takes nanoseconds, and gains a fifth if it is inlined whole. */
+  private static final Set<String> UNPADDED =
+      Set.of(
+          "org/splitfield/FieldElement",
+          "org/splitfield/field/binary/CarrylessScalars",
+          "org/splitfield/field/binary/WordPlanes");
+
   /** Their methods become a few instructions. */
   private static final Set<String> INTRINSIC =
       Set.of("java/lang/Math", "java/lang/Long", "java/lang/Integer", "java/lang/Double");
@@ -65,7 +77,7 @@ public final class InliningBarrier {
     for (Path file : files) {
       ClassNode type = types.get(file);
       List<MethodNode> heavy = type.methods.stream().filter(barrier::needsPadding).toList();
-      if (!heavy.isEmpty()) {
+      if (!heavy.isEmpty() && !UNPADDED.contains(type.name)) {
         heavy.forEach(InliningBarrier::pad);
         ClassWriter writer = new ClassWriter(0);
         type.accept(writer);
@@ -89,6 +101,7 @@ public final class InliningBarrier {
       return known;
     }
     int weight = method.instructions.size() == 0 ? CALL_WEIGHT : size(method);
+    weight /= method.desc.matches("\\([IJD]+\\)[IJD]") ? WORD_DISCOUNT : 1;
     for (AbstractInsnNode step : method.instructions) {
       if (step instanceof JumpInsnNode jump
           && method.instructions.indexOf(jump.label) < method.instructions.indexOf(jump)) {

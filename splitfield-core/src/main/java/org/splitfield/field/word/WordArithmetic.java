@@ -53,8 +53,7 @@ public final class WordArithmetic {
 
   public long multiply(long a, long b) {
     if (halfWord) {
-      long product = a * b;
-      return reduceHalves(product, product >>> 32);
+      return reduceUnsigned(a * b);
     }
     long shifted = b << shift;
     return remainder(high(a, shifted), a * shifted) >>> shift;

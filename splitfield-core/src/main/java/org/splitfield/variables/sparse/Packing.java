@@ -62,7 +62,12 @@ final class Packing {
     }
   }
 
+  /** The usual single word takes no loop, so that this is inlined. */
   int compare(long[] a, int i, long[] b, int j) {
+    return words == 1 ? Long.compare(a[i], b[j]) : compareWords(a, i, b, j);
+  }
+
+  private int compareWords(long[] a, int i, long[] b, int j) {
     for (int w = 0; w < words - 1; w++) {
       if (a[i * words + w] != b[j * words + w]) {
         return Long.compare(a[i * words + w], b[j * words + w]);
