@@ -21,6 +21,7 @@ class InliningBarrierTest {
     "variables.scalar.PrimeWords, times, false",
     "variables.sparse.Packing, compare, false",
     "FieldElement, multiply, false",
+    "FiniteField, requireSame, false",
     "field.binary.WordPlanes, reduce, false"
   })
   void algorithmsArePaddedAndSingleStepsAreNot(String type, String name, boolean padded) {

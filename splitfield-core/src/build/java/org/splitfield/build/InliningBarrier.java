@@ -14,6 +14,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -102,10 +103,17 @@ public final class InliningBarrier {
     }
     int weight = method.instructions.size() == 0 ? CALL_WEIGHT : size(method);
     weight /= method.desc.matches("\\([IJD]+\\)[IJD]") ? WORD_DISCOUNT : 1;
+    int atBranch = weight;
     for (AbstractInsnNode step : method.instructions) {
-      if (step instanceof JumpInsnNode jump
-          && method.instructions.indexOf(jump.label) < method.instructions.indexOf(jump)) {
-        weight += LOOP_WEIGHT;
+      if (step instanceof JumpInsnNode jump) {
+        boolean loops = method.instructions.indexOf(jump.label) < method.instructions.indexOf(jump);
+        weight += loops ? LOOP_WEIGHT : 0;
+        atBranch = weight;
+      } else if (step.getOpcode() == Opcodes.ATHROW) {
+        // C2 leaves out a branch that was never taken, and so the calls that word an error.
+        weight = atBranch;
+      } else if (step instanceof FrameNode) {
+        atBranch = weight;
       } else if (step instanceof MethodInsnNode call && !INTRINSIC.contains(call.owner)) {
         MethodNode target = methods.get(call.owner + "." + call.name + call.desc);
         int inlined = target == null ? CALL_WEIGHT : weight(target);
