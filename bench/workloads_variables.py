@@ -91,7 +91,7 @@ class Shapes:
         if field in ("zz", "p62bit"):
             yield gcd("kind-gcd-power7-7", lambda: self.power(7, 7, self.coefficient()))
         if field in ("p15bit", "p62bit"):
-            yield factor("kind-one-variable", f"x2^2047-{self.coefficient()}+x1-x1")
+            yield factor("kind-one-variable", f"x2^8191-{self.coefficient()}+x1-x1")
         if field == "p62bit":
             return
         for n, degree in ((2, 25), (3, 9), (4, 6), (6, 4), (9, 2)):
