@@ -28,6 +28,16 @@ final class VectorPlaneKernel extends PlaneKernel {
   }
 
   @Override
+  void deal(long[] from, long[] to, int at, int bit, long before) {
+    assert bit < POSITION_BITS && (before == 0 || before == -1);
+    if (bit < 6) {
+      dealBits(from, to, at, bit, before);
+    } else {
+      dealWords(from, to, at, bit, before);
+    }
+  }
+
+  @Override
   void foldWords(long[] data, int count, int shift, long firstMask, long secondMask) {
     LongVector first = LongVector.broadcast(LONGS, firstMask);
     LongVector second = LongVector.broadcast(LONGS, secondMask);
@@ -63,8 +73,7 @@ final class VectorPlaneKernel extends PlaneKernel {
     }
   }
 
-  @Override
-  void dealBits(long[] from, long[] to, int at, int bit, long before) {
+  private static void dealBits(long[] from, long[] to, int at, int bit, long before) {
     int shift = 1 << bit;
     LongVector moving = LongVector.fromArray(LONGS, POSITIONS, bit * PLANE);
     LongVector early = LongVector.broadcast(LONGS, before);
@@ -83,8 +92,7 @@ final class VectorPlaneKernel extends PlaneKernel {
   }
 
   /** Lanes move by loading them from a few words away, which is cheaper than a shuffle. */
-  @Override
-  void dealWords(long[] from, long[] to, int at, int bit, long before) {
+  private static void dealWords(long[] from, long[] to, int at, int bit, long before) {
     int distance = 1 << (bit - 6);
     LongVector early = LongVector.broadcast(LONGS, before);
     LongVector late = LongVector.broadcast(LONGS, ~before);
